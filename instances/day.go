@@ -25,6 +25,9 @@ type Day struct {
 	Matches []Match
 	Trips   []Trip
 	Jobs    []Job
+	// Policy, unless nil, says how the matches' utilities came about. It changes
+	// no rule.
+	Policy *Policy
 
 	Depots   []Depot
 	Vehicles []Vehicle
@@ -87,6 +90,8 @@ type Item struct {
 	Optional bool
 	// Stock marks an item that lies at a depot. It changes no rule.
 	Stock bool
+	// Facts are what a [Policy] may ask about the item, such as its age.
+	Facts map[string]float64
 }
 
 // A Need is a wish for one item.
@@ -100,6 +105,8 @@ type Need struct {
 	Weight   Cost
 	// Needs with the same Group, unless it is empty, are all served or none is.
 	Group string
+	// Facts are what a [Policy] may ask about the client, such as their income.
+	Facts map[string]float64
 }
 
 // A Match allows an item to go to a need. Kinds are only labels: a pair that is
