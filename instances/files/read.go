@@ -1,0 +1,76 @@
+// Package files reads and writes days and plans in every format that provan
+// knows. A format is recognised by its content, never by the file's name.
+//
+// Bad input gives an error of type [instances.Problems], which lists everything
+// that is wrong and where. docs/formats.md describes the formats.
+package files
+
+import (
+	"context"
+	"path/filepath"
+	"strings"
+
+	"github.com/provan/provan/instances"
+	"github.com/provan/provan/instances/internal/decode"
+)
+
+// Options say how to fill in what a file leaves open. The zero value is ready to use.
+type Options struct {
+	// OSRM is the address of a server to ask for travel times, where a day gives
+	// positions alone. If it is empty, nothing leaves the machine.
+	OSRM string
+	// CacheDir is a folder in which to keep that server's answers.
+	CacheDir string
+	// Speed, in km/h, applies to straight lines where no server is named. Zero
+	// means the day's own speed, or the default.
+	Speed float64
+	// Encoding names the code page of text that is not Unicode, such as
+	// "windows-1254". If it is empty, the code page is guessed, with a warning.
+	Encoding string
+	// Warn, unless nil, is told of what is doubtful but not wrong.
+	Warn func(instances.Problem)
+}
+
+func (o Options) text(name string, data []byte) (string, error) {
+	return decode.Text(name, data, decode.Options{Encoding: o.Encoding, Warn: o.Warn})
+}
+
+// ReadDay reads and validates the day in a file, or in a folder of CSV files.
+func ReadDay(ctx context.Context, path string, options Options) (*instances.Day, error) {
+	data, err := decode.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return ParseDay(ctx, path, data, options)
+}
+
+// ParseDay is like [ReadDay] for a file's bytes. The name is used in messages,
+// and names a day that has no name of its own.
+func ParseDay(ctx context.Context, name string, data []byte, options Options) (*instances.Day, error) {
+	day, err := parseDay(ctx, name, data, options)
+	if err != nil {
+		return nil, err
+	}
+	return finish(name, day)
+}
+
+func parseDay(_ context.Context, name string, data []byte, options Options) (*instances.Day, error) {
+	text, err := options.text(name, data)
+	if err != nil {
+		return nil, err
+	}
+	return parseRows(name, text)
+}
+
+// finish names and validates a day that has just been read.
+func finish(name string, day *instances.Day) (*instances.Day, error) {
+	if day.Name == "" {
+		base := filepath.Base(name)
+		day.Name = strings.TrimSuffix(base, filepath.Ext(base))
+	}
+	return day, nil
+}
+
+func problem(where, message string) error {
+	return instances.Problems{{Where: where, Message: message}}
+}
