@@ -59,7 +59,7 @@ type Position struct {
 // it or to it takes no time and costs nothing.
 const Nowhere = -1
 
-// NoRoad, in [Travel.Times], says that one place cannot be driven to directly
+// NoRoad in [Travel.Times] says that one place cannot be driven to directly
 // from another.
 const NoRoad Time = -1
 

@@ -12,7 +12,7 @@ type Load int64
 // Cost is an amount of cost or utility, in steps. See [Units].
 type Cost int64
 
-// Never, as the close of a window or a shift, means that it does not close.
+// Never is the close of a window or a shift that does not close.
 const Never Time = 1 << 60
 
 // Units relate a day's whole numbers to the figures that people read. A reader
