@@ -7,6 +7,7 @@ package files
 
 import (
 	"context"
+	"errors"
 	"path/filepath"
 	"strings"
 
@@ -67,6 +68,12 @@ func finish(name string, day *instances.Day) (*instances.Day, error) {
 	if day.Name == "" {
 		base := filepath.Base(name)
 		day.Name = strings.TrimSuffix(base, filepath.Ext(base))
+	}
+	if problems, ok := errors.AsType[instances.Problems](day.Validate()); ok {
+		for i := range problems {
+			problems[i].Where = strings.TrimSuffix(name+", "+problems[i].Where, ", ")
+		}
+		return nil, problems
 	}
 	return day, nil
 }

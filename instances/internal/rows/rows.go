@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	// MaxStops is the most stops that a file may declare or list.
-	MaxStops = 5000
+	// MaxStops is the most stops that a file may declare or list. Each has a
+	// place of its own, and so have a route's start and end.
+	MaxStops = instances.MaxPlaces - 2
 	// maxProblems is where reading stops: the file is then not what it seemed.
 	maxProblems = 1000
 	// maxFields bounds the memory that one line can take. No valid row is as long.

@@ -96,7 +96,12 @@ func (s Stop) windows() []instances.Window {
 // Drive returns the minutes that it takes to drive between two points.
 func Drive(a, b Point) int {
 	const blocksPerMinute = 10
-	return (max(a.X-b.X, b.X-a.X) + max(a.Y-b.Y, b.Y-a.Y) + blocksPerMinute - 1) / blocksPerMinute
+	return (Blocks(a, b) + blocksPerMinute - 1) / blocksPerMinute
+}
+
+// Blocks returns the Manhattan distance between two points.
+func Blocks(a, b Point) int {
+	return max(a.X-b.X, b.X-a.X) + max(a.Y-b.Y, b.Y-a.Y)
 }
 
 func legs(sites []site) [][]instances.Time {
@@ -109,8 +114,20 @@ func legs(sites []site) [][]instances.Time {
 	})
 }
 
+// Pairs counts the pairs of a donor and a client of the same type.
+func (f *File) Pairs() (pairs int) {
+	var donors [len(Types) + 1]int
+	for _, donor := range f.Donors {
+		donors[donor.Type]++
+	}
+	for _, client := range f.Clients {
+		pairs += donors[client.Type]
+	}
+	return pairs
+}
+
 func (f *File) matches() []instances.Match {
-	var matches []instances.Match
+	matches := make([]instances.Match, 0, f.Pairs())
 	for i, donor := range f.Donors {
 		for j, client := range f.Clients {
 			if donor.Type == client.Type {

@@ -11,6 +11,7 @@
 package thesis
 
 import (
+	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/rows"
 )
 
@@ -107,6 +108,9 @@ func Read(name, text string) (*File, error) {
 		if len(row.Fields) >= len(donorColumns)-1 {
 			row.Problem("this row comes after the %d clients and %d donors that the first line promises. Remove it or mend the counts.", clients, donors)
 		}
+	}
+	if pairs := file.Pairs(); pairs > instances.MaxMatches {
+		reader.Problem("%d pairs of a donor and a client share a type, and the limit is %d. Split the day.", pairs, instances.MaxMatches)
 	}
 	if err := reader.Err(); err != nil {
 		return nil, err
