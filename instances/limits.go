@@ -12,11 +12,11 @@ const (
 	MaxStops    = 20_000 // items, needs, jobs and depots together
 	MaxVehicles = 5_000
 	MaxMatches  = 2_000_000
+	MaxTravels  = 32
 )
 
 const (
 	maxDimensions = 64
-	maxTravels    = 32
 	maxRanks      = 16
 	maxWindows    = 200 // of one visit or break
 	maxBreaks     = 100 // of one vehicle
@@ -40,7 +40,7 @@ func (v *validation) checkSize() {
 	v.atMost("vehicles", len(d.Vehicles), MaxVehicles)
 	v.atMost("matches", len(d.Matches), MaxMatches)
 	v.atMost("dimensions of load", len(d.Dimensions), maxDimensions)
-	v.atMost("sets of travel times", len(d.Travel), maxTravels)
+	v.atMost("sets of travel times", len(d.Travel), MaxTravels)
 	v.atMost("ranks in the objective", len(d.Objective), maxRanks)
 }
 

@@ -24,9 +24,9 @@ type Criterion struct {
 
 // A Scale turns one fact about a match into a score.
 type Scale struct {
-	// Fact is "need." or "item." followed by the name of one of their Facts, or
-	// "travel": the drive from the item to the need by the day's first set of
-	// travel times, in minutes if the day's unit of time has a length.
+	// Fact is "need." or "item." followed by the name of one of their Facts. Or it
+	// is "travel" or "distance": the leg from the item to the need in the day's
+	// first set of matrices. Travel is in minutes, unless times are bare numbers.
 	Fact string
 	// When, unless nil, is the condition on which the scale applies.
 	When *Condition
@@ -133,15 +133,8 @@ func (m MissingFact) Error() string {
 }
 
 func (d *Day) fact(fact string, item, need int) (float64, error) {
-	if fact == "travel" {
-		drive := d.Travel[0].Times[d.Items[item].Visit.Place][d.Needs[need].Visit.Place]
-		switch {
-		case drive == NoRoad:
-			return math.Inf(1), nil
-		case d.Units.Seconds == 0:
-			return d.Units.Time(drive), nil
-		}
-		return float64(drive) * float64(d.Units.Seconds) / float64(60*d.Units.Ticks), nil
+	if fact == "travel" || fact == "distance" {
+		return d.legFact(fact, d.Items[item].Visit.Place, d.Needs[need].Visit.Place), nil
 	}
 	of, name, _ := strings.Cut(fact, ".")
 	facts := d.Needs[need].Facts
@@ -153,4 +146,19 @@ func (d *Day) fact(fact string, item, need int) (float64, error) {
 		return 0, MissingFact{Of: of, Name: name}
 	}
 	return value, nil
+}
+
+func (d *Day) legFact(fact string, from, to int) float64 {
+	travel := &d.Travel[0]
+	switch drive := travel.Times[from][to]; {
+	case drive == NoRoad:
+		return math.Inf(1)
+	case fact == "travel" && d.Units.Seconds == 0:
+		return d.Units.Time(drive)
+	case fact == "travel":
+		return float64(drive) * float64(d.Units.Seconds) / float64(60*d.Units.Ticks)
+	case travel.Distances == nil:
+		return 0
+	}
+	return d.Units.Length(travel.Distances[from][to])
 }

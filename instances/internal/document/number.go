@@ -2,7 +2,6 @@ package document
 
 import (
 	"fmt"
-	"math"
 	"math/big"
 	"regexp"
 	"strconv"
@@ -140,11 +139,6 @@ func parsePlain[T string | []byte](text T) (number Number, ok bool) {
 		}
 	}
 	return Ratio(sign*num, den), digits > 0
-}
-
-// rounded returns the nearest multiple of 1/steps.
-func (n Number) rounded(steps int64) Number {
-	return Ratio(int64(math.Round(n.Float()*float64(steps))), steps)
 }
 
 func gcd(a, b int64) int64 {
