@@ -1,9 +1,11 @@
 package files
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/provan/provan/instances"
+	"github.com/provan/provan/instances/internal/benchmark"
 	"github.com/provan/provan/instances/internal/rows"
 	"github.com/provan/provan/instances/internal/thesis"
 )
@@ -20,16 +22,21 @@ func parseRows(name, text string) (*instances.Day, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, problem(name, "the file is empty. `provan example` writes a day to start from.")
 	}
+	if benchmark.IsSartori(text) {
+		return benchmark.ReadSartori(name, text)
+	}
 	widths := rows.Widths(text)
 	formats := []rowFormat{
 		{thesis.Widths, readThesis},
+		{benchmark.LiLimWidths, benchmark.ReadLiLim},
+		{benchmark.CordeauWidths, benchmark.ReadCordeau},
 	}
-	for _, needed := range []int{3, 2} {
-		for _, format := range formats {
-			if format.fits(widths) >= needed {
-				return format.read(name, text)
-			}
-		}
+	if widths[0] == 1 { // the other two rows of a matrix would fit any table
+		formats = append(formats, rowFormat{benchmark.DumasWidths(max(1, widths[1])), benchmark.ReadDumas})
+	}
+	best := slices.MaxFunc(formats, func(a, b rowFormat) int { return a.fits(widths) - b.fits(widths) })
+	if best.fits(widths) >= 2 {
+		return best.read(name, text)
 	}
 	return nil, problem(name, "this is not a day in any format that provan reads: its own JSON, a workbook, a folder of CSV files, "+
 		"VROOM's JSON, or the text of the thesis, Li & Lim, Cordeau, Sartori & Buriol or Dumas. `provan example` writes a day to start from.")

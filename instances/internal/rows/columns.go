@@ -73,3 +73,14 @@ func parse(field string) (float64, bool) {
 	number, err := strconv.ParseFloat(field, 64)
 	return number, err == nil || errors.Is(err, strconv.ErrRange)
 }
+
+// Expect reads the next row of numbers like [Row.Read], or records that the
+// file ends without it.
+func (r *Reader) Expect(what string, columns []Column) ([]float64, bool) {
+	row, ok := r.NextNumbers()
+	if !ok {
+		r.Problem("the file ends where %s is due. Is it cut short?", what)
+		return make([]float64, len(columns)), false
+	}
+	return row.Read(what, columns)
+}
