@@ -32,8 +32,9 @@ type Link struct {
 // No route is lost, because each rule is kept in a form that further stops
 // cannot ease. A leg that is not tight takes the least time, distance and cost
 // of any way between its ends, and its waiting is free. A set-up counts against
-// the route only where it is sure, and for it (in a ride's limit) wherever it may
-// happen. The windows of other stops, and the load, are ignored.
+// the route only where it is sure, and for it (in a ride's limit, or as time not
+// spent waiting) wherever it may happen. The windows of other stops, and the
+// load, are ignored.
 func (r *Pricer) Chain(chain *Chain, shortcuts *Shortcuts) int64 {
 	if r.p.Rules.Has(problem.DirectTrips) && !r.goesDirect(chain.Links) {
 		return infinity
@@ -100,6 +101,8 @@ type walk struct {
 	// busy are its place, its event and its work.
 	from, place, event int
 	busy               int64
+	// unsure says that the last visit may have taken a set-up besides.
+	unsure bool
 	// rested is the length of the breaks since, and pause that of the last event.
 	rested, pause int64
 	// tight says that the leg under way has no further stops, and fresh that no
@@ -153,7 +156,7 @@ func (w *walk) visit(n int) bool {
 	if node.LongestRide < infinity {
 		w.limitRide(n, most)
 	}
-	w.from, w.place, w.busy, w.pause = n, node.Place, least, least
+	w.from, w.place, w.busy, w.pause, w.unsure = n, node.Place, least, least, most > least
 	w.stops++
 	w.cost += w.vehicle.WorkRate * least
 	return true
@@ -197,7 +200,7 @@ func (w *walk) legTo(n, place int) (way, bool) {
 func (w *walk) arrive(event timing.Event, leg way) {
 	events := &w.schedule.Events
 	least, idle := w.busy+w.rested+leg.time, int64(0)
-	if w.tight {
+	if w.tight && !w.unsure {
 		idle = w.waitRate
 	}
 	if w.event == len(*events)-1 {
