@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/roads"
@@ -37,10 +39,18 @@ func (p path) key(name string) path {
 
 func (p path) index(i int) path { return p + "[" + path(strconv.Itoa(i)) + "]" }
 
+// within reports whether a path is the other or leads through it.
+func (p path) within(other path) bool {
+	rest, inside := strings.CutPrefix(string(p), string(other))
+	return inside && (other == "" || rest == "" || rest[0] == '.' || rest[0] == '[')
+}
+
 // A finding is a problem or a warning, at a path.
 type finding struct {
 	at      path
 	message string
+	// offset is where a decoder was in its file.
+	offset int64
 }
 
 // maxProblems is as many as anyone reads. A wrong matrix can have millions.
@@ -62,9 +72,16 @@ type builder struct {
 // Build turns a document into a valid day, in units that make its figures exact.
 // If the document is at fault, the error is of type [instances.Problems].
 func Build(ctx context.Context, doc *Document, options Options) (*instances.Day, error) {
+	return build(ctx, doc, options, nil)
+}
+
+// build is Build for a document whose faulty paths could not be read. What
+// follows from that alone is not worth saying.
+func build(ctx context.Context, doc *Document, options Options, faulty []path) (*instances.Day, error) {
 	// The first pass learns how fine the figures are, and the second converts them.
 	steps := newSteps()
 	if b := newBuilder(doc, steps).run(); len(b.problems)+len(options.Known) > 0 {
+		b.problems = slices.DeleteFunc(b.problems, func(f finding) bool { return slices.ContainsFunc(faulty, f.at.within) })
 		return nil, b.report(options)
 	}
 	steps.settle()
@@ -151,12 +168,12 @@ func (b *builder) validate() {
 
 func (b *builder) fail(at path, format string, args ...any) {
 	if len(b.problems) <= maxProblems {
-		b.problems = append(b.problems, finding{at, fmt.Sprintf(format, args...)})
+		b.problems = append(b.problems, finding{at: at, message: fmt.Sprintf(format, args...)})
 	}
 }
 
 func (b *builder) warn(at path, format string, args ...any) {
-	b.warnings = append(b.warnings, finding{at, fmt.Sprintf(format, args...)})
+	b.warnings = append(b.warnings, finding{at: at, message: fmt.Sprintf(format, args...)})
 }
 
 // report passes on the warnings, and returns the problems or nil.

@@ -1,0 +1,151 @@
+package document
+
+import (
+	"math"
+	"reflect"
+	"strings"
+
+	"github.com/provan/provan/instances"
+)
+
+// leaf reads a value of a type that has a form of its own, and reports whether
+// target points to one.
+func (d *decoder) leaf(at path, target any) bool {
+	switch target := target.(type) {
+	case *string:
+		*target = d.text(at, "text in quotes")
+	case *bool:
+		if kind := d.tokens.PeekKind(); kind == 't' || kind == 'f' {
+			d.next()
+			*target = kind == 't'
+		} else {
+			d.refuse(at, "true or false")
+		}
+	case *int:
+		*target = d.whole(at)
+	case *Number:
+		*target = d.number(at)
+	case *Moment:
+		*target = d.moment(at)
+	case *Location:
+		if d.tokens.PeekKind() == '{' {
+			d.object(at, reflect.ValueOf(target).Elem())
+		} else {
+			target.ID = d.text(at, `the id of a place, or a position like {"lat": 41.01, "lon": 28.98}`)
+		}
+	case *Matrix:
+		*target = d.matrix(at)
+	default:
+		return false
+	}
+	return true
+}
+
+// text reads a string. A number stands for its digits, as ids often do.
+func (d *decoder) text(at path, wanted string) string {
+	if kind := d.tokens.PeekKind(); kind != '"' && kind != '0' {
+		d.refuse(at, wanted)
+		return ""
+	}
+	return d.next().String()
+}
+
+func (d *decoder) whole(at path) int {
+	number := d.number(at)
+	if number.den > 1 || number.num > math.MaxInt32 || number.num < math.MinInt32 {
+		d.fail(at, "%v is not a count; write a whole number", number)
+		return 0
+	}
+	return int(number.num)
+}
+
+func (d *decoder) number(at path) Number {
+	return figure(d, at, "a number", ParseNumber)
+}
+
+func (d *decoder) moment(at path) Moment {
+	return figure(d, at, `a time like "09:45", or a number`, ParseMoment)
+}
+
+// figure reads a JSON number, or a string that holds a fraction or a time of
+// day. It refuses "9.30", which could be either a number or a time.
+func figure[T any](d *decoder, at path, wanted string, parse func(string) (T, error)) (value T) {
+	quoted, before := d.tokens.PeekKind() == '"', len(d.problems)
+	text := d.text(at, wanted)
+	if len(d.problems) > before {
+		return value
+	}
+	parsed, err := parse(text)
+	switch {
+	case err != nil:
+		d.fail(at, "%v", err)
+	case quoted && !strings.ContainsAny(text, "/:"):
+		d.fail(at, "%q is text; write %s without quotes", text, wanted)
+	default:
+		return parsed
+	}
+	return value
+}
+
+func (d *decoder) matrix(at path) Matrix {
+	if d.tokens.PeekKind() != '[' {
+		d.refuse(at, "a list of rows, each in [ ]")
+		return nil
+	}
+	d.next()
+	matrix := Matrix{}
+	for d.more() && d.withinPlaces(at, len(matrix)) {
+		rowAt, width := at.index(len(matrix)), 0
+		if d.offsets != nil {
+			d.offsets[rowAt] = d.upcoming()
+		}
+		if len(matrix) > 0 {
+			width = len(matrix[len(matrix)-1])
+		}
+		matrix = append(matrix, d.row(rowAt, width))
+	}
+	return matrix
+}
+
+func (d *decoder) withinPlaces(at path, count int) bool {
+	if count == instances.MaxPlaces {
+		d.stop(at, "this table is larger than the limit of %d places", instances.MaxPlaces)
+	}
+	return d.stopped == nil
+}
+
+// row reads one row of a matrix, which is likely to be as wide as the last.
+func (d *decoder) row(at path, width int) []Number {
+	if d.tokens.PeekKind() != '[' {
+		d.refuse(at, "a row of figures in [ ]")
+		return nil
+	}
+	d.next()
+	row := make([]Number, 0, width)
+	for d.more() && d.withinPlaces(at, len(row)) {
+		row = append(row, d.cell(at, len(row)))
+	}
+	d.occupy(uintptr(cap(row)) * reflect.TypeFor[Number]().Size())
+	return row
+}
+
+// cell reads one figure of a row. Most of a large file is cells, so a plain
+// number costs neither a path nor a string.
+func (d *decoder) cell(row path, column int) Number {
+	switch d.tokens.PeekKind() {
+	case 'n':
+		d.next()
+		return Number{}
+	case '0':
+		digits, err := d.tokens.ReadValue()
+		if number, plain := parsePlain([]byte(digits)); !d.check(err) || plain {
+			return number
+		}
+		number, err := ParseNumber(string(digits))
+		if err != nil {
+			d.fail(row.index(column), "%v", err)
+		}
+		return number
+	}
+	return d.number(row.index(column))
+}
