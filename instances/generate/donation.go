@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/provan/provan/instances"
+	"github.com/provan/provan/instances/internal/policy"
 )
 
 // donation draws a day of hard windows and short supply, whose one aim is utility.
@@ -60,7 +61,7 @@ func (d *draw) needFacts() map[string]float64 {
 
 // match allows every pair of one kind, at the utility that the policy gives it.
 func (d *draw) match(day *instances.Day) {
-	day.Policy = policy2012()
+	day.Policy = policy.Preset("2012")
 	for i, item := range day.Items {
 		for j, need := range day.Needs {
 			if item.Kind != need.Kind {
@@ -74,19 +75,4 @@ func (d *draw) match(day *instances.Day) {
 			day.Matches = append(day.Matches, instances.Match{Item: i, Need: j, Utility: utility})
 		}
 	}
-}
-
-func policy2012() *instances.Policy {
-	scale := func(fact string, first, second, near, far float64) instances.Scale {
-		return instances.Scale{Fact: fact, Otherwise: far, Bands: []instances.Band{{Limit: first, Inclusive: true, Score: near}, {Limit: second, Inclusive: true, Score: 2}}}
-	}
-	age := scale("need.age", 70, 80, 1, 4)
-	age.When = &instances.Condition{Fact: "need.household", UpTo: 1}
-	return &instances.Policy{Name: "2012", Criteria: []instances.Criterion{
-		{Name: "travel", Weight: .0574, Scales: []instances.Scale{scale("travel", 14, 30, 4, 1)}},
-		{Name: "income", Weight: .4895, Scales: []instances.Scale{scale("need.income", 500, 1000, 4, 1)}},
-		{Name: "age or household", Weight: .1252, Scales: []instances.Scale{age, scale("need.household", 1, 5, 1, 4)}},
-		{Name: "services", Weight: .2947, Scales: []instances.Scale{scale("need.services", 3, 6, 4, 1)}},
-		{Name: "item age", Weight: .0332, Scales: []instances.Scale{scale("item.age", 10, 15, 4, 1)}},
-	}}
 }

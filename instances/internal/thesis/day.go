@@ -21,9 +21,10 @@ var Types = [...]ItemType{{"appliance", 15, 15}, {"furniture", 30, 20}, {"clothi
 
 // Time runs in half minutes, and cost in tenths of a point.
 const (
-	ticksPerMinute = 2
-	ticksPerHour   = 60 * ticksPerMinute
-	costPerPoint   = 10
+	ticksPerMinute  = 2
+	ticksPerHour    = 60 * ticksPerMinute
+	costPerPoint    = 10
+	blocksPerMinute = 10
 	// StockCloses ends the window, from hour 0, that marks a donor at the depot as stock.
 	StockCloses = 12
 )
@@ -67,7 +68,7 @@ func (f *File) Day() *instances.Day {
 	for _, donor := range f.Donors {
 		item := instances.Item{
 			ID: "D" + strconv.Itoa(donor.ID), Kind: Types[donor.Type-1].Name, Load: []instances.Load{instances.Load(donor.Volume)},
-			Stock: donor.Point == f.Depot && donor.Opens == 0 && donor.Closes == StockCloses,
+			Stock: donor.Point == f.Depot && donor.Opens == 0 && donor.Closes == StockCloses, Facts: donor.facts(),
 		}
 		item.Visit.Place = addPlace(item.ID, site{donor.Point, donor.Minutes})
 		if !item.Stock {
@@ -78,10 +79,16 @@ func (f *File) Day() *instances.Day {
 	for _, client := range f.Clients {
 		id, kind := "C"+strconv.Itoa(client.ID), Types[client.Type-1]
 		visit := instances.Visit{Place: addPlace(id, site{client.Point, kind.Minutes}), Windows: client.windows()}
-		day.Needs = append(day.Needs, instances.Need{ID: id, Kind: kind.Name, Visit: visit})
+		day.Needs = append(day.Needs, instances.Need{ID: id, Kind: kind.Name, Visit: visit, Facts: client.facts()})
 	}
-	day.Travel = []instances.Travel{{Source: "the thesis's grid, with half of each stop's service in each leg", Times: legs(sites)}}
-	day.Matches = f.matches()
+	day.Travel = []instances.Travel{{
+		Source: "the thesis's grid, with half of each stop's service in each leg",
+		Times:  legs(sites),
+		Distances: matrix.Of(len(sites), func(from, to int) instances.Distance {
+			return instances.Distance(Blocks(sites[from].Point, sites[to].Point))
+		}),
+	}}
+	day.Matches, day.Policy = f.matches(), levelPolicy()
 	return day
 }
 
@@ -95,7 +102,6 @@ func (s Stop) windows() []instances.Window {
 
 // Drive returns the minutes that it takes to drive between two points.
 func Drive(a, b Point) int {
-	const blocksPerMinute = 10
 	return (Blocks(a, b) + blocksPerMinute - 1) / blocksPerMinute
 }
 
@@ -112,41 +118,4 @@ func legs(sites []site) [][]instances.Time {
 		}
 		return instances.Time(ticks)
 	})
-}
-
-// Pairs counts the pairs of a donor and a client of the same type.
-func (f *File) Pairs() (pairs int) {
-	var donors [len(Types) + 1]int
-	for _, donor := range f.Donors {
-		donors[donor.Type]++
-	}
-	for _, client := range f.Clients {
-		pairs += donors[client.Type]
-	}
-	return pairs
-}
-
-func (f *File) matches() []instances.Match {
-	matches := make([]instances.Match, 0, f.Pairs())
-	for i, donor := range f.Donors {
-		for j, client := range f.Clients {
-			if donor.Type == client.Type {
-				matches = append(matches, instances.Match{Item: i, Need: j, Utility: utility(donor, client)})
-			}
-		}
-	}
-	return matches
-}
-
-// utility weighs the scores of the thesis's Table 3: hundredths times tens give tenths.
-func utility(donor Donor, client Client) instances.Cost {
-	score := [...]instances.Cost{1: 1, 2: 4, 3: 10}
-	travel := 1
-	switch minutes := Drive(donor.Point, client.Point); {
-	case minutes < 5:
-		travel = 3
-	case minutes <= 10:
-		travel = 2
-	}
-	return 6*score[travel] + 49*score[client.Income] + 13*score[client.Household+client.Age] + 29*score[client.Services] + 3*score[donor.Age]
 }
