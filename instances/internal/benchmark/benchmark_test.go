@@ -70,6 +70,7 @@ func TestFigures(t *testing.T) {
 	pairs, rides, city := liLim.day(t), cordeau.day(t), sartori.day(t)
 	noEndDepot := cordeau.day(t, "2 1 60", "2 2 60", "3 0.000 0.000 0 0 0 470\n", "")
 	otherEnd := cordeau.day(t, "3 0.000 0.000", "3 1.000 0.000")
+	root17 := liLim.day(t, "1 1 1 -4", "1 1 4 -4").Travel[0] // 4.12310562…
 	decimals := dumas.day(t, "0 19 17", "5 19.25 17")
 	for _, test := range []struct {
 		why       string
@@ -77,8 +78,8 @@ func TestFigures(t *testing.T) {
 	}{
 		{"a whole leg is exact, so a tie with a window holds", pairs.Travel[0].Times[0][2], pairs.Items[0].Visit.Windows[0].Close},
 		{"so is a leg of exact decimals", rides.Travel[0].Times[0][1], instances.Time(5_000_000)},
-		{"any other time is rounded up", rides.Travel[0].Times[0][2], instances.Time(53_011_414)},
-		{"and its distance to the nearest", rides.Travel[0].Distances[0][2], instances.Distance(53_011_414 - 0)},
+		{"any other time is rounded up", root17.Times[0][1], instances.Time(41_231_057)},
+		{"and its distance to the nearest", root17.Distances[0][1], instances.Distance(41_231_056)},
 		{"a delivery may be listed before its pickup", pairs.Items[0].ID + ">" + pairs.Needs[0].ID, "2>1"},
 		{"vehicles rank before distance", pairs.Objective[0], fewestVehicles},
 		{"the end depot closes the shift", rides.Vehicles[1].Closes, instances.Time(470 * fine)},
