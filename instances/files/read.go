@@ -13,6 +13,7 @@ import (
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/decode"
+	"github.com/provan/provan/instances/internal/document"
 )
 
 // Options say how to fill in what a file leaves open. The zero value is ready to use.
@@ -55,10 +56,13 @@ func ParseDay(ctx context.Context, name string, data []byte, options Options) (*
 	return finish(name, day)
 }
 
-func parseDay(_ context.Context, name string, data []byte, options Options) (*instances.Day, error) {
+func parseDay(ctx context.Context, name string, data []byte, options Options) (*instances.Day, error) {
 	text, err := options.text(name, data)
 	if err != nil {
 		return nil, err
+	}
+	if strings.HasPrefix(strings.TrimSpace(text), "{") {
+		return document.ParseDay(ctx, name, []byte(text), options.document())
 	}
 	return parseRows(name, text)
 }
