@@ -61,7 +61,7 @@ func parseDay(ctx context.Context, name string, data []byte, options Options) (*
 	if err != nil {
 		return nil, err
 	}
-	if strings.HasPrefix(strings.TrimSpace(text), "{") {
+	if isJSON(text) {
 		return document.ParseDay(ctx, name, []byte(text), options.document())
 	}
 	return parseRows(name, text)

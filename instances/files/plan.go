@@ -1,0 +1,40 @@
+package files
+
+import (
+	"strings"
+
+	"github.com/provan/provan/instances"
+	"github.com/provan/provan/instances/internal/decode"
+	"github.com/provan/provan/instances/internal/document"
+	"github.com/provan/provan/instances/internal/routelist"
+)
+
+// ReadPlan reads a plan for a valid day. It does not ask whether the plan keeps
+// the day's rules.
+func ReadPlan(path string, day *instances.Day, options Options) (*instances.Plan, error) {
+	data, err := decode.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return ParsePlan(path, data, day, options)
+}
+
+// ParsePlan is like [ReadPlan] for a file's bytes. The name is used in messages.
+func ParsePlan(name string, data []byte, day *instances.Day, options Options) (*instances.Plan, error) {
+	text, err := options.text(name, data)
+	if err != nil {
+		return nil, err
+	}
+	switch {
+	case strings.TrimSpace(text) == "":
+		return nil, problem(name, "the file is empty. `provan solve DAY --json` prints a plan to start from.")
+	case isJSON(text):
+		return document.ParsePlan(name, []byte(text), day)
+	case routelist.Holds(text, day):
+		return routelist.Read(name, text, day)
+	}
+	return nil, problem(name, "this is not a plan in any format that provan reads: its own JSON, workbook or CSV, "+
+		`VROOM's output, or lines like "Route 1 : 5 3 7".`)
+}
+
+func isJSON(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "{") }
