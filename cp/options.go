@@ -1,8 +1,14 @@
 package cp
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
 	"time"
 
+	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/instances"
 )
 
@@ -63,4 +69,32 @@ const (
 type Progress struct {
 	Elapsed     time.Duration
 	Cost, Bound *float64
+}
+
+const (
+	usualWorkers = 2
+	usualMemory  = 3 << 29
+	// hungryMethods is the most methods that hold much memory at once.
+	hungryMethods = 3
+)
+
+func (o *Options) settings() (race.Settings, error) {
+	settings := race.Settings{
+		Workers: cmp.Or(o.Workers, min(usualWorkers, runtime.GOMAXPROCS(0))),
+		Seed:    o.Seed, Memory: cmp.Or(o.Memory, usualMemory) / hungryMethods, Without: o.Without,
+	}
+	switch {
+	case o.Workers < 0 || o.Memory < 0:
+		return settings, errors.New("the number of workers and the memory budget cannot be negative")
+	case !slices.Contains([]Encoding{"", Learnt, Grid}, o.Encoding):
+		return settings, fmt.Errorf("there is no encoding %q; use %s or %s", o.Encoding, Learnt, Grid)
+	case !slices.Contains([]Heuristic{"", Search, NoHeuristic, NearestNeighbour, NearestWindow}, o.Heuristic):
+		return settings, fmt.Errorf("there is no heuristic %q; use %s, %s, %s or %s", o.Heuristic, Search, NoHeuristic, NearestNeighbour, NearestWindow)
+	}
+	for _, name := range o.Without {
+		if !slices.ContainsFunc(Speedups(), func(speedup Speedup) bool { return speedup.Name == name }) {
+			return settings, fmt.Errorf("there is no speed-up %q to switch off; the names are %s", name, speedupNames())
+		}
+	}
+	return settings, nil
 }

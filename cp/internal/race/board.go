@@ -17,7 +17,7 @@ import (
 type Board struct {
 	upper, lower atomic.Int64
 	// changed, unless nil, is called with the lock held after each improvement.
-	changed func()
+	changed func(Standing)
 
 	mu     sync.Mutex
 	pricer *route.Pricer
@@ -26,9 +26,15 @@ type Board struct {
 	notes  []string
 }
 
+// A Standing is what a board holds at one moment.
+type Standing struct {
+	Best         problem.Routes
+	Upper, Lower int64
+}
+
 // NewBoard returns an empty board. It calls changed, unless that is nil, after
 // each better plan or bound.
-func NewBoard(p *problem.Problem, changed func()) *Board {
+func NewBoard(p *problem.Problem, changed func(Standing)) *Board {
 	b := &Board{pricer: route.NewPricer(p), changed: changed}
 	b.upper.Store(problem.Infinity)
 	b.lower.Store(-problem.Infinity)
@@ -79,7 +85,7 @@ func (b *Board) Raise(bound int64, method string) {
 
 func (b *Board) announce() {
 	if b.changed != nil {
-		b.changed()
+		b.changed(Standing{b.best, b.Upper(), b.Lower()})
 	}
 }
 

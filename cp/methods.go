@@ -1,0 +1,54 @@
+package cp
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/race"
+)
+
+// A family is a package of solving methods.
+type family struct {
+	methods  func(*problem.Problem, *race.Settings) []race.Method
+	speedups []race.Speedup
+}
+
+// heuristics find plans and prove nothing.
+var heuristics = []family{}
+
+// partners prove bounds by steps that an audit cannot re-derive.
+var partners = []family{}
+
+// A Speedup is a rule, a bound or a method that [Options.Without] can switch
+// off. No result depends on one, only the time taken.
+type Speedup struct {
+	Name, About string
+}
+
+// Speedups lists them all.
+func Speedups() []Speedup {
+	var all []Speedup
+	for _, family := range slices.Concat(heuristics, partners) {
+		for _, speedup := range family.speedups {
+			all = append(all, Speedup(speedup))
+		}
+	}
+	return all
+}
+
+func speedupNames() string {
+	var names []string
+	for _, speedup := range Speedups() {
+		names = append(names, speedup.Name)
+	}
+	return strings.Join(names, ", ")
+}
+
+func methodsOf(families []family, p *problem.Problem, settings *race.Settings) []race.Method {
+	var methods []race.Method
+	for _, family := range families {
+		methods = append(methods, family.methods(p, settings)...)
+	}
+	return methods
+}
