@@ -137,7 +137,7 @@ func (w *walk) rest(n int) {
 func (w *walk) visit(n int) bool {
 	node := &w.p.Nodes[n]
 	leg, passable := w.legTo(n, node.Place)
-	if !passable {
+	if !passable || w.splitsDepotStop(n) {
 		return false
 	}
 	least, most := w.workAt(n)
@@ -160,6 +160,12 @@ func (w *walk) visit(n int) bool {
 	w.stops++
 	w.cost += w.vehicle.WorkRate * least
 	return true
+}
+
+// splitsDepotStop reports whether only breaks lie between a stop at a depot and
+// another there, which the model forbids.
+func (w *walk) splitsDepotStop(n int) bool {
+	return w.tight && n == w.from && w.event < len(w.schedule.Events)-1
 }
 
 // workAt returns the least and the most work that the next visit may take.
