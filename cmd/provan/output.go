@@ -1,0 +1,101 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+
+	"github.com/spf13/pflag"
+
+	"github.com/provan/provan/cmd/internal/itinerary"
+	"github.com/provan/provan/cmd/internal/phrase"
+	"github.com/provan/provan/cmd/internal/planjson"
+	"github.com/provan/provan/cp"
+	"github.com/provan/provan/instances"
+	"github.com/provan/provan/instances/files"
+)
+
+// A writer writes a result in one format.
+type writer func(io.Writer, *instances.Day, *cp.Result) error
+
+// writers gives the format of each extension that --out takes.
+var writers = map[string]writer{
+	".json": writeJSON,
+	".txt":  itinerary.Write,
+}
+
+func writeJSON(w io.Writer, day *instances.Day, result *cp.Result) error {
+	return planjson.Write(w, planjson.NewResult(day, result))
+}
+
+// output holds the flags of every command that gives a plan.
+type output struct {
+	json    bool
+	paths   []string
+	printed bool
+}
+
+func defineOutput(flags *pflag.FlagSet) *output {
+	o := &output{}
+	extensions := phrase.List(slices.Sorted(maps.Keys(writers)), "or")
+	flags.BoolVar(&o.json, "json", false, "print one line of JSON for each day, in place of the itinerary")
+	flags.VarP(&value{placeholder: "FILE", parse: func(path string) error {
+		if writers[extension(path)] == nil {
+			return errors.New("end the name in " + extensions)
+		}
+		o.paths = append(o.paths, path)
+		return nil
+	}}, "out", "o", "also write the plan to this "+extensions+" file; may be repeated")
+	return o
+}
+
+// claim reserves the files that will be written for a day.
+func (o *output) claim(g *guard, dayPath string) error {
+	for _, pattern := range o.paths {
+		if err := g.claimFile(nameFor(pattern, dayPath)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// deliver prints a result and saves it, and returns the status that it earns.
+func (o *output) deliver(c *console, dayPath string, day *instances.Day, result *cp.Result) status {
+	outcome := c.attempt(func() error { return o.print(c.out, day, result) })
+	if result.Plan == nil {
+		outcome = max(outcome, refusal)
+	}
+	return max(outcome, o.save(c, dayPath, day, result))
+}
+
+func (o *output) print(w io.Writer, day *instances.Day, result *cp.Result) error {
+	if o.json {
+		return writeJSON(w, day, result)
+	}
+	if o.printed {
+		fmt.Fprintln(w)
+	}
+	o.printed = true
+	return itinerary.Write(w, day, result)
+}
+
+// save writes every file that it can, so that one failure does not lose the rest.
+// A result with no plan is written too, lest an older plan pass for today's.
+func (o *output) save(c *console, dayPath string, day *instances.Day, result *cp.Result) (outcome status) {
+	for _, pattern := range o.paths {
+		outcome = max(outcome, c.attempt(func() error {
+			return c.writeFile(nameFor(pattern, dayPath), func(w io.Writer) error { return writers[extension(pattern)](w, day, result) })
+		}))
+	}
+	return outcome
+}
+
+func (c *console) writeFile(path string, write func(io.Writer) error) error {
+	if err := files.WriteAtomically(path, write); err != nil {
+		return err
+	}
+	c.tell("Wrote %s.", path)
+	return nil
+}

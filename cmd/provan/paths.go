@@ -1,0 +1,83 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// dayMark, in the name of an output, stands for the name of its day.
+const dayMark = "{day}"
+
+// nameFor fills in dayMark with the name of a day's file, less its extension.
+func nameFor(pattern, dayPath string) string {
+	base := filepath.Base(absolute(dayPath))
+	return strings.ReplaceAll(pattern, dayMark, strings.TrimSuffix(base, filepath.Ext(base)))
+}
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+func absolute(path string) string {
+	if full, err := filepath.Abs(path); err == nil {
+		return full
+	}
+	return path
+}
+
+// A guard refuses, before any work is done, an output that would replace an
+// input or another output, or that has no folder to go in.
+type guard struct {
+	inputs []os.FileInfo
+	taken  map[string]bool
+}
+
+func newGuard(inputs ...string) *guard {
+	g := &guard{taken: map[string]bool{}}
+	for _, path := range inputs {
+		entries, _ := os.ReadDir(path) // a day may be a folder of CSV files
+		g.protect(path)
+		for _, entry := range entries {
+			if extension(entry.Name()) == ".csv" {
+				g.protect(filepath.Join(path, entry.Name()))
+			}
+		}
+	}
+	return g
+}
+
+func (g *guard) protect(path string) {
+	if info, err := os.Stat(path); err == nil { // a missing input is for its reader to report
+		g.inputs = append(g.inputs, info)
+	}
+}
+
+// claim reserves the name of an output.
+func (g *guard) claim(path string) error {
+	if info, err := os.Stat(path); err == nil {
+		for _, input := range g.inputs {
+			if os.SameFile(info, input) {
+				return fmt.Errorf("%s is an input, and would be lost. Give the output another name", path)
+			}
+		}
+	}
+	full := absolute(path)
+	if g.taken[full] {
+		return fmt.Errorf("%s would be written twice. Give each output its own name; %s in a name stands for the day's", path, dayMark)
+	}
+	g.taken[full] = true
+	return nil
+}
+
+// claimFile is like claim for an output whose folder must be there already.
+func (g *guard) claimFile(path string) error {
+	if folder := filepath.Dir(filepath.Clean(path)); !exists(folder) {
+		return fmt.Errorf("cannot write %s: there is no folder %s. Make it first", path, folder)
+	}
+	return g.claim(path)
+}

@@ -1,0 +1,73 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/pflag"
+
+	"github.com/provan/provan/cmd/internal/phrase"
+	"github.com/provan/provan/cp"
+)
+
+func solveCommand() command {
+	return command{
+		name: "solve", arguments: "DAY...",
+		summary: "find the best plan for a day, and prove that it is",
+		about: `At the time limit, or on Ctrl-C, you get the best plan so far and a cost that
+no plan can beat. Several days are solved in turn, going on past a bad file;
+{day} in the name of an output then stands for the name of each day's file.`,
+		examples: []string{
+			"provan solve day.xlsx --out plan.html --out plan.xlsx",
+			"provan solve days/*.txt --weights 100,1,1 --time-limit 10s --json",
+		},
+		define: func(flags *pflag.FlagSet) action {
+			s := &solver{output: defineOutput(flags), searching: defineSearching(flags), reading: defineReading(flags)}
+			return s.run
+		},
+	}
+}
+
+type solver struct {
+	output    *output
+	searching *searching
+	reading   *reading
+}
+
+func (s *solver) run(ctx context.Context, c *console, paths []string) error {
+	outputs := newGuard(paths...)
+	for _, path := range paths {
+		if err := s.output.claim(outputs, path); err != nil {
+			return err
+		}
+	}
+	outcome := success
+	for i, path := range paths {
+		if i > 0 && ctx.Err() != nil {
+			c.tell("Interrupted, with %s not begun.", phrase.Count(len(paths)-i, "day"))
+			return max(outcome, refusal)
+		}
+		label := filepath.Base(path)
+		if len(paths) > 1 {
+			label += fmt.Sprintf(", %d of %d", i+1, len(paths))
+		}
+		outcome = max(outcome, c.attempt(func() error { return s.solve(ctx, c, path, label) }))
+	}
+	return outcome
+}
+
+func (s *solver) solve(ctx context.Context, c *console, path, label string) error {
+	ctx, cancel := s.searching.start(ctx)
+	defer cancel()
+	day, err := s.reading.day(ctx, c, path)
+	if err != nil {
+		return err
+	}
+	result, err := watch(c, s.searching, label, func(options cp.Options) (*cp.Result, error) { return cp.Solve(ctx, day, options) })
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	noteStop(ctx, result)
+	return s.output.deliver(c, path, day, result)
+}
