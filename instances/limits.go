@@ -13,6 +13,7 @@ const (
 	MaxVehicles = 5_000
 	MaxMatches  = 2_000_000
 	MaxTravels  = 32
+	MaxLegs     = 50_000_000 // places squared, times the sets of travel times
 )
 
 const (
@@ -41,6 +42,7 @@ func (v *validation) checkSize() {
 	v.atMost("matches", len(d.Matches), MaxMatches)
 	v.atMost("dimensions of load", len(d.Dimensions), maxDimensions)
 	v.atMost("sets of travel times", len(d.Travel), MaxTravels)
+	v.atMost("legs in all the sets of travel times", len(d.Travel)*len(d.Places)*len(d.Places), MaxLegs)
 	v.atMost("ranks in the objective", len(d.Objective), maxRanks)
 }
 

@@ -1,11 +1,13 @@
 package files
 
 import (
+	"context"
 	"io"
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/document"
 	"github.com/provan/provan/instances/internal/roads"
+	"github.com/provan/provan/instances/internal/vroom"
 )
 
 // EncodeDay writes a day in provan's own JSON. Reading it back gives a day in
@@ -15,6 +17,20 @@ func EncodeDay(w io.Writer, day *instances.Day) error {
 		return err
 	}
 	return document.EncodeDay(w, day)
+}
+
+func parseJSONDay(ctx context.Context, name string, data []byte, options Options) (*instances.Day, error) {
+	if vroom.IsDay(data) {
+		return vroom.ParseDay(ctx, name, data, options.roads(), options.Warn)
+	}
+	return document.ParseDay(ctx, name, data, options.document())
+}
+
+func parseJSONPlan(name string, data []byte, day *instances.Day, options Options) (*instances.Plan, error) {
+	if vroom.IsPlan(data) {
+		return vroom.ParsePlan(name, data, day, options.Warn)
+	}
+	return document.ParsePlan(name, data, day)
 }
 
 func (o Options) roads() roads.Options {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/decode"
-	"github.com/provan/provan/instances/internal/document"
 	"github.com/provan/provan/instances/internal/routelist"
 )
 
@@ -29,7 +28,7 @@ func ParsePlan(name string, data []byte, day *instances.Day, options Options) (*
 	case strings.TrimSpace(text) == "":
 		return nil, problem(name, "the file is empty. `provan solve DAY --json` prints a plan to start from.")
 	case isJSON(text):
-		return document.ParsePlan(name, []byte(text), day)
+		return parseJSONPlan(name, []byte(text), day, options)
 	case routelist.Holds(text, day):
 		return routelist.Read(name, text, day)
 	}

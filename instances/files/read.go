@@ -13,7 +13,6 @@ import (
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/decode"
-	"github.com/provan/provan/instances/internal/document"
 )
 
 // Options say how to fill in what a file leaves open. The zero value is ready to use.
@@ -62,7 +61,7 @@ func parseDay(ctx context.Context, name string, data []byte, options Options) (*
 		return nil, err
 	}
 	if isJSON(text) {
-		return document.ParseDay(ctx, name, []byte(text), options.document())
+		return parseJSONDay(ctx, name, []byte(text), options)
 	}
 	return parseRows(name, text)
 }

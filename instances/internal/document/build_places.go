@@ -115,7 +115,9 @@ func (b *builder) addTravel() {
 		}
 		fromPositions = fromPositions || given.Times == nil
 	}
-	if fromPositions && b.atMost("", "places", len(b.day.Places), instances.MaxPlaces) {
+	places := len(b.day.Places)
+	if fromPositions && b.atMost("", "places", places, instances.MaxPlaces) &&
+		b.atMost("travel", "legs in all the sets of travel times", len(b.day.Travel)*places*places, instances.MaxLegs) {
 		b.prepareRoads()
 	}
 	b.checkPositions(fromPositions)

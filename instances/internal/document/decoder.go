@@ -25,10 +25,9 @@ const (
 // A decoder reads JSON into the types of this package. Unlike the usual ones it
 // goes on past a fault, so that every problem is listed, each with its path.
 type decoder struct {
-	data   []byte
-	tokens *jsontext.Decoder
-	// tolerant decoders skip the keys that they do not know.
-	tolerant bool
+	data     []byte
+	tokens   *jsontext.Decoder
+	unknown  UnknownKeys
 	problems []finding
 	// stopped is why the rest of the file could not be read, or nil.
 	stopped   *finding
@@ -37,8 +36,8 @@ type decoder struct {
 	offsets map[path]int64
 }
 
-func newDecoder(data []byte) *decoder {
-	return &decoder{data: data, tokens: jsontext.NewDecoder(bytes.NewBuffer(data), jsontext.AllowDuplicateNames(true))}
+func newDecoder(data []byte, unknown UnknownKeys) *decoder {
+	return &decoder{data: data, unknown: unknown, tokens: jsontext.NewDecoder(bytes.NewBuffer(data), jsontext.AllowDuplicateNames(true))}
 }
 
 func (d *decoder) fail(at path, format string, args ...any) {
@@ -86,6 +85,11 @@ func (d *decoder) more() bool {
 		return false
 	}
 	return true
+}
+
+// goesOn reports whether more text follows a whole value.
+func (d *decoder) goesOn() bool {
+	return d.stopped == nil && len(bytes.TrimSpace(d.data[d.tokens.InputOffset():])) > 0
 }
 
 func (d *decoder) skip(at path) {
@@ -223,7 +227,7 @@ func (d *decoder) member(at path, target reflect.Value, key string) {
 		d.value(at.key(key), target.FieldByIndex(known.indexes[i]))
 		return
 	}
-	if !d.tolerant {
+	if d.unknown == RefuseUnknown {
 		d.fail(at.key(key), "this key is unknown; %s", hint(key, known.keys, "the keys here are "+strings.Join(known.keys, ", ")))
 	}
 	d.skip(at.key(key))

@@ -34,6 +34,12 @@ func Decimal(figure float64) Number {
 // Given reports whether the figure is there at all.
 func (n Number) Given() bool { return n.den != 0 }
 
+// Int returns the figure, and whether it is there and is whole.
+func (n Number) Int() (whole int64, ok bool) { return n.num, n.den == 1 }
+
+// Fraction returns the figure in its lowest terms.
+func (n Number) Fraction() (num, den int64) { return n.num, n.den }
+
 // Float returns the nearest float, or 0 if the figure was left out.
 func (n Number) Float() float64 {
 	const exact = 1 << 53

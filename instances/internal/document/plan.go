@@ -1,7 +1,6 @@
 package document
 
 import (
-	"bytes"
 	"fmt"
 	"math"
 	"reflect"
@@ -46,18 +45,17 @@ func ParsePlan(name string, data []byte, day *instances.Day) (*instances.Plan, e
 		reader.itemOfTrip[day.Needs[trip.Need].ID] = day.Items[trip.Item].ID
 	}
 	converted := reader.convert(chosen)
-	if len(reader.problems) > 0 {
-		return nil, reader.problems
+	if err := file.Err(); err != nil {
+		return nil, err
 	}
 	return converted, nil
 }
 
 // choosePlan returns the day's plan, and the offset at which it begins.
 func choosePlan(name string, data []byte, day string) (chosen *plan, start int64, err error) {
-	d := newDecoder(data)
-	d.tolerant = true
+	d := newDecoder(data, SkipUnknown)
 	count, named := 0, 0
-	for count == 0 || d.stopped == nil && len(bytes.TrimSpace(data[d.tokens.InputOffset():])) > 0 {
+	for count == 0 || d.goesOn() {
 		next, offset := new(plan), d.upcoming()
 		d.value("", reflect.ValueOf(next).Elem())
 		if count++; count == 1 || next.Day == day {
@@ -67,8 +65,8 @@ func choosePlan(name string, data []byte, day string) (chosen *plan, start int64
 			named++
 		}
 	}
-	if problems := newSource(name, data, nil).problems(d); len(problems) > 0 {
-		return nil, 0, problems
+	if err := newSource(name, data, nil).adopt(d).Err(); err != nil {
+		return nil, 0, err
 	}
 	if count > 1 && named != 1 {
 		message := fmt.Sprintf("of the %d results in this file, %d are for the day %q; keep the one to check", count, named, day)
@@ -78,17 +76,12 @@ func choosePlan(name string, data []byte, day string) (chosen *plan, start int64
 }
 
 type planReader struct {
-	file       *source
+	file       *Source
 	day        *instances.Day
 	itemOfTrip map[string]string
-	problems   instances.Problems
 }
 
-func (r *planReader) fail(at path, message string) {
-	if len(r.problems) < maxProblems {
-		r.problems = append(r.problems, instances.Problem{Where: r.file.where(string(at)), Message: message})
-	}
-}
+func (r *planReader) fail(at path, message string) { r.file.Fail(string(at), "%s", message) }
 
 func (r *planReader) convert(given *plan) *instances.Plan {
 	if given.Routes == nil {
