@@ -1,0 +1,111 @@
+// Package geojson writes a plan as GeoJSON (RFC 7946), for mapping tools.
+//
+// It holds a line for each route and a point for each visit, made or not. Like
+// a driver's sheet, it holds nobody's facts or score.
+package geojson
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+	"slices"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geojson"
+
+	"github.com/provan/provan/cmd/internal/phrase"
+	"github.com/provan/provan/cp"
+	"github.com/provan/provan/cp/check"
+	"github.com/provan/provan/instances"
+)
+
+// Accepts says why a day cannot be written, or returns nil. GeoJSON has only
+// longitudes and latitudes: any other figures would be read as those.
+func Accepts(day *instances.Day) error {
+	if !slices.ContainsFunc(day.Places, onEarth) {
+		return errors.New("GeoJSON needs latitudes and longitudes, and this day has none; add them, or write .html, whose map needs none")
+	}
+	return nil
+}
+
+func onEarth(place instances.Place) bool { return place.Position != nil && place.Position.OnEarth }
+
+// Write writes one feature collection, which is empty if there is no plan. A
+// visit with no position is kept, with a null geometry.
+func Write(w io.Writer, day *instances.Day, result *cp.Result) error {
+	if err := Accepts(day); err != nil {
+		return err
+	}
+	collection := geojson.NewFeatureCollection()
+	collection.ExtraMembers = geojson.Properties{"name": day.Name, "status": result.Status, "cost": result.Cost}
+	if report := result.Report; report != nil {
+		for _, route := range report.Routes {
+			collection.Append(line(day, route))
+			collection.Features = append(collection.Features, stops(day, route)...)
+		}
+		for _, i := range report.UnservedNeeds {
+			collection.Append(spot(day, "unserved", day.Needs[i].ID, &day.Needs[i].Visit))
+		}
+		for _, i := range report.UnservedJobs {
+			collection.Append(spot(day, "unserved", day.Jobs[i].ID, &day.Jobs[i].Visit))
+		}
+	}
+	return json.NewEncoder(w).Encode(collection)
+}
+
+func locate(day *instances.Day, place int) (orb.Point, bool) {
+	if place == instances.Nowhere || !onEarth(day.Places[place]) {
+		return orb.Point{}, false
+	}
+	at := day.Places[place].Position
+	return orb.Point{at.X, at.Y}, true
+}
+
+func line(day *instances.Day, route check.Route) *geojson.Feature {
+	vehicle := &day.Vehicles[route.Vehicle]
+	places := []int{vehicle.Start}
+	for _, stop := range route.Stops {
+		places = append(places, stop.Place)
+	}
+	var points orb.LineString
+	for _, place := range append(places, vehicle.End) {
+		if at, known := locate(day, place); known {
+			points = append(points, at)
+		}
+	}
+	feature := geojson.NewFeature(nil)
+	if points = slices.Compact(points); len(points) > 1 { // a line needs two
+		feature.Geometry = points
+	}
+	feature.Properties = geojson.Properties{
+		"kind": "route", "vehicle": vehicle.ID, "name": vehicle.Name,
+		"leave": day.Units.Clock(route.Leave), "return": day.Units.Clock(route.Return),
+		"distance": day.Units.Length(route.Totals.Distance),
+	}
+	return feature
+}
+
+// stops numbers the visits as the report does, passing over breaks.
+func stops(day *instances.Day, route check.Route) []*geojson.Feature {
+	var features []*geojson.Feature
+	for _, stop := range route.Stops {
+		if visit := phrase.Visit(day, stop); visit != nil {
+			feature := spot(day, string(stop.Kind), stop.ID, visit)
+			feature.Properties["vehicle"] = day.Vehicles[route.Vehicle].ID
+			feature.Properties["stop"] = len(features) + 1
+			feature.Properties["start"] = day.Units.Clock(stop.Start)
+			feature.Properties["action"] = phrase.Action(day, stop)
+			features = append(features, feature)
+		}
+	}
+	return features
+}
+
+func spot(day *instances.Day, kind, id string, visit *instances.Visit) *geojson.Feature {
+	feature := geojson.NewFeature(nil)
+	if at, known := locate(day, visit.Place); known {
+		feature.Geometry = at
+	}
+	feature.Properties = geojson.Properties{"kind": kind, "id": id, "name": visit.Contact.Name, "address": visit.Contact.Address}
+	return feature
+}

@@ -1,0 +1,101 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/provan/provan/cmd/internal/phrase"
+	"github.com/provan/provan/cp"
+	"github.com/provan/provan/cp/check"
+	"github.com/provan/provan/instances"
+)
+
+// unserved is a need or a job that the plan leaves out.
+type unserved struct {
+	ID, Name, Wants, Reason string
+	Phone                   phone
+}
+
+// listUnserved follows the checker's list, so that nobody is missing from the
+// page even if the search gave no reason for them.
+func listUnserved(day *instances.Day, result *cp.Result) []unserved {
+	reasons := map[cp.Unserved]string{}
+	for _, left := range result.Unserved {
+		reasons[cp.Unserved{Kind: left.Kind, ID: left.ID}] = left.Reason
+	}
+	var list []unserved
+	add := func(kind instances.StopKind, id, wants string, contact instances.Contact) {
+		list = append(list, unserved{id, contact.Name, wants, reasons[cp.Unserved{Kind: kind, ID: id}], phoneOf(contact.Phone)})
+	}
+	for _, i := range result.Report.UnservedNeeds {
+		add(instances.DeliveryStop, day.Needs[i].ID, day.Needs[i].Kind, day.Needs[i].Visit.Contact)
+	}
+	for _, i := range result.Report.UnservedJobs {
+		add(instances.JobStop, day.Jobs[i].ID, "", day.Jobs[i].Visit.Contact)
+	}
+	return list
+}
+
+// An omission is a visit that the plan does not make, for the map to show.
+type omission struct {
+	place int
+	who   string
+}
+
+func unservedVisits(day *instances.Day, report *check.Report) []omission {
+	var omissions []omission
+	add := func(id string, visit *instances.Visit) {
+		omissions = append(omissions, omission{visit.Place, known(id, visit)})
+	}
+	for _, i := range report.UnservedNeeds {
+		add(day.Needs[i].ID, &day.Needs[i].Visit)
+	}
+	for _, i := range report.UnservedJobs {
+		add(day.Jobs[i].ID, &day.Jobs[i].Visit)
+	}
+	return omissions
+}
+
+// A clash is why a day has no plan.
+type clash struct {
+	Reason  string
+	Minimal bool
+	Demands []demand
+}
+
+// A demand comes with its hours and its phone number, since the usual cure is
+// to ring and ask for another time.
+type demand struct {
+	Text, Hours string
+	Phone       phone
+}
+
+func explainClash(day *instances.Day, found *cp.Clash) *clash {
+	if found == nil {
+		return nil
+	}
+	c := &clash{Reason: found.Reason, Minimal: found.Minimal}
+	for _, wanted := range found.Demands {
+		d := demand{Text: phrase.Sentence(wanted.Text)}
+		if visit := visitNamed(day, wanted.Kind, wanted.ID); visit != nil {
+			d.Hours, d.Phone = windowsText(day.Units, visit.Windows), phoneOf(visit.Contact.Phone)
+		}
+		c.Demands = append(c.Demands, d)
+	}
+	return c
+}
+
+func visitNamed(day *instances.Day, kind instances.StopKind, id string) *instances.Visit {
+	index := -1
+	switch kind {
+	case instances.PickupStop:
+		index = slices.IndexFunc(day.Items, func(item instances.Item) bool { return item.ID == id })
+	case instances.DeliveryStop:
+		index = slices.IndexFunc(day.Needs, func(need instances.Need) bool { return need.ID == id })
+	case instances.JobStop:
+		index = slices.IndexFunc(day.Jobs, func(job instances.Job) bool { return job.ID == id })
+	}
+	if index < 0 {
+		return nil
+	}
+	return phrase.Visit(day, check.Stop{Kind: kind, Index: index})
+}
