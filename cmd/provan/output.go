@@ -5,13 +5,17 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 
+	"github.com/provan/provan/cmd/internal/geojson"
 	"github.com/provan/provan/cmd/internal/itinerary"
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cmd/internal/planjson"
+	"github.com/provan/provan/cmd/internal/report"
 	"github.com/provan/provan/cp"
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/files"
@@ -22,8 +26,20 @@ type writer func(io.Writer, *instances.Day, *cp.Result) error
 
 // writers gives the format of each extension that --out takes.
 var writers = map[string]writer{
-	".json": writeJSON,
-	".txt":  itinerary.Write,
+	".html":        report.Write,
+	".driver.html": report.WriteDrivers,
+	".geojson":     geojson.Write,
+	".json":        writeJSON,
+	".txt":         itinerary.Write,
+}
+
+// writerFor returns the writer of a file, or nil. A double extension wins.
+func writerFor(path string) writer {
+	last := extension(path)
+	if write := writers[extension(strings.TrimSuffix(path, filepath.Ext(path)))+last]; write != nil {
+		return write
+	}
+	return writers[last]
 }
 
 func writeJSON(w io.Writer, day *instances.Day, result *cp.Result) error {
@@ -42,7 +58,7 @@ func defineOutput(flags *pflag.FlagSet) *output {
 	extensions := phrase.List(slices.Sorted(maps.Keys(writers)), "or")
 	flags.BoolVar(&o.json, "json", false, "print one line of JSON for each day, in place of the itinerary")
 	flags.VarP(&value{placeholder: "FILE", parse: func(path string) error {
-		if writers[extension(path)] == nil {
+		if writerFor(path) == nil {
 			return errors.New("end the name in " + extensions)
 		}
 		o.paths = append(o.paths, path)
@@ -86,7 +102,7 @@ func (o *output) print(w io.Writer, day *instances.Day, result *cp.Result) error
 func (o *output) save(c *console, dayPath string, day *instances.Day, result *cp.Result) (outcome status) {
 	for _, pattern := range o.paths {
 		outcome = max(outcome, c.attempt(func() error {
-			return c.writeFile(nameFor(pattern, dayPath), func(w io.Writer) error { return writers[extension(pattern)](w, day, result) })
+			return c.writeFile(nameFor(pattern, dayPath), func(w io.Writer) error { return writerFor(pattern)(w, day, result) })
 		}))
 	}
 	return outcome
