@@ -11,13 +11,35 @@ import (
 	"slices"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/geojson"
 
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cp"
 	"github.com/provan/provan/cp/check"
 	"github.com/provan/provan/instances"
 )
+
+// These few types stand in for orb's own package geojson, whose BSON support
+// would be set up at the start of every run of the command.
+type (
+	featureCollection struct {
+		Type     string    `json:"type"`
+		Name     string    `json:"name"`
+		Status   cp.Status `json:"status"`
+		Cost     *float64  `json:"cost"`
+		Features []feature `json:"features"`
+	}
+	feature struct {
+		Type       string         `json:"type"`
+		Geometry   *geometry      `json:"geometry"`
+		Properties map[string]any `json:"properties"`
+	}
+	geometry struct {
+		Type        string       `json:"type"`
+		Coordinates orb.Geometry `json:"coordinates"`
+	}
+)
+
+func geometryOf(shape orb.Geometry) *geometry { return &geometry{shape.GeoJSONType(), shape} }
 
 // Accepts says why a day cannot be written, or returns nil. GeoJSON has only
 // longitudes and latitudes: any other figures would be read as those.
@@ -36,21 +58,20 @@ func Write(w io.Writer, day *instances.Day, result *cp.Result) error {
 	if err := Accepts(day); err != nil {
 		return err
 	}
-	collection := geojson.NewFeatureCollection()
-	collection.ExtraMembers = geojson.Properties{"name": day.Name, "status": result.Status, "cost": result.Cost}
+	features := []feature{}
 	if report := result.Report; report != nil {
 		for _, route := range report.Routes {
-			collection.Append(line(day, route))
-			collection.Features = append(collection.Features, stops(day, route)...)
+			features = append(features, line(day, route))
+			features = append(features, stops(day, route)...)
 		}
 		for _, i := range report.UnservedNeeds {
-			collection.Append(spot(day, "unserved", day.Needs[i].ID, &day.Needs[i].Visit))
+			features = append(features, spot(day, "unserved", day.Needs[i].ID, &day.Needs[i].Visit))
 		}
 		for _, i := range report.UnservedJobs {
-			collection.Append(spot(day, "unserved", day.Jobs[i].ID, &day.Jobs[i].Visit))
+			features = append(features, spot(day, "unserved", day.Jobs[i].ID, &day.Jobs[i].Visit))
 		}
 	}
-	return json.NewEncoder(w).Encode(collection)
+	return json.NewEncoder(w).Encode(featureCollection{"FeatureCollection", day.Name, result.Status, result.Cost, features})
 }
 
 func locate(day *instances.Day, place int) (orb.Point, bool) {
@@ -61,7 +82,7 @@ func locate(day *instances.Day, place int) (orb.Point, bool) {
 	return orb.Point{at.X, at.Y}, true
 }
 
-func line(day *instances.Day, route check.Route) *geojson.Feature {
+func line(day *instances.Day, route check.Route) feature {
 	vehicle := &day.Vehicles[route.Vehicle]
 	places := []int{vehicle.Start}
 	for _, stop := range route.Stops {
@@ -73,39 +94,39 @@ func line(day *instances.Day, route check.Route) *geojson.Feature {
 			points = append(points, at)
 		}
 	}
-	feature := geojson.NewFeature(nil)
+	f := feature{Type: "Feature"}
 	if points = slices.Compact(points); len(points) > 1 { // a line needs two
-		feature.Geometry = points
+		f.Geometry = geometryOf(points)
 	}
-	feature.Properties = geojson.Properties{
+	f.Properties = map[string]any{
 		"kind": "route", "vehicle": vehicle.ID, "name": vehicle.Name,
 		"leave": day.Units.Clock(route.Leave), "return": day.Units.Clock(route.Return),
 		"distance": day.Units.Length(route.Totals.Distance),
 	}
-	return feature
+	return f
 }
 
 // stops numbers the visits as the report does, passing over breaks.
-func stops(day *instances.Day, route check.Route) []*geojson.Feature {
-	var features []*geojson.Feature
+func stops(day *instances.Day, route check.Route) []feature {
+	var features []feature
 	for _, stop := range route.Stops {
 		if visit := phrase.Visit(day, stop); visit != nil {
-			feature := spot(day, string(stop.Kind), stop.ID, visit)
-			feature.Properties["vehicle"] = day.Vehicles[route.Vehicle].ID
-			feature.Properties["stop"] = len(features) + 1
-			feature.Properties["start"] = day.Units.Clock(stop.Start)
-			feature.Properties["action"] = phrase.Action(day, stop)
-			features = append(features, feature)
+			f := spot(day, string(stop.Kind), stop.ID, visit)
+			f.Properties["vehicle"] = day.Vehicles[route.Vehicle].ID
+			f.Properties["stop"] = len(features) + 1
+			f.Properties["start"] = day.Units.Clock(stop.Start)
+			f.Properties["action"] = phrase.Action(day, stop)
+			features = append(features, f)
 		}
 	}
 	return features
 }
 
-func spot(day *instances.Day, kind, id string, visit *instances.Visit) *geojson.Feature {
-	feature := geojson.NewFeature(nil)
+func spot(day *instances.Day, kind, id string, visit *instances.Visit) feature {
+	f := feature{Type: "Feature"}
 	if at, known := locate(day, visit.Place); known {
-		feature.Geometry = at
+		f.Geometry = geometryOf(at)
 	}
-	feature.Properties = geojson.Properties{"kind": kind, "id": id, "name": visit.Contact.Name, "address": visit.Contact.Address}
-	return feature
+	f.Properties = map[string]any{"kind": kind, "id": id, "name": visit.Contact.Name, "address": visit.Contact.Address}
+	return f
 }
