@@ -6,6 +6,7 @@ import (
 
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
+	"github.com/provan/provan/cp/internal/rebuild"
 )
 
 // A family is a package of solving methods.
@@ -15,7 +16,9 @@ type family struct {
 }
 
 // heuristics find plans and prove nothing.
-var heuristics = []family{}
+var heuristics = []family{
+	{rebuild.Methods, rebuild.Speedups},
+}
 
 // partners prove bounds by steps that an audit cannot re-derive.
 var partners = []family{}

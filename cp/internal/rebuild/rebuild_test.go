@@ -1,0 +1,30 @@
+package rebuild
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/provan/provan/cp/internal/race"
+	"github.com/provan/provan/cp/internal/racetest"
+	"github.com/provan/provan/cp/internal/tiny"
+	"github.com/provan/provan/instances/generate"
+)
+
+func TestFindsTheOptimaOfTinyDays(t *testing.T) {
+	racetest.FindsOptima(t, Methods, tiny.Families(), 15, 96)
+}
+
+func TestPlansEveryDesignTheSameWayTwice(t *testing.T) {
+	for _, design := range generate.Designs() {
+		day, err := generate.Day(design, generate.Options{Seed: 1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		p := racetest.Compile(t, day)
+		first, _ := racetest.Run(t, p, Methods, infinity, 100*race.Millisecond).Best()
+		second, _ := racetest.Run(t, p, Methods, infinity, 100*race.Millisecond).Best()
+		if first == nil || !reflect.DeepEqual(first, second) {
+			t.Errorf("%s: the plans are %v and %v", day.Name, first, second)
+		}
+	}
+}
