@@ -15,6 +15,7 @@ import (
 	"github.com/provan/provan/cmd/internal/itinerary"
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cmd/internal/planjson"
+	"github.com/provan/provan/cmd/internal/vroomout"
 	"github.com/provan/provan/cmd/internal/report"
 	"github.com/provan/provan/cp"
 	"github.com/provan/provan/instances"
@@ -49,6 +50,7 @@ func writeJSON(w io.Writer, day *instances.Day, result *cp.Result) error {
 // output holds the flags of every command that gives a plan.
 type output struct {
 	json    bool
+	vroom   bool
 	paths   []string
 	printed bool
 }
@@ -67,8 +69,23 @@ func defineOutput(flags *pflag.FlagSet) *output {
 	return o
 }
 
+func (o *output) defineVROOM(flags *pflag.FlagSet) {
+	flags.BoolVar(&o.vroom, "vroom", false, "print VROOM's output format, in place of the itinerary")
+}
+
+// accepts refuses, before the search, a day whose result could not be printed.
+func (o *output) accepts(day *instances.Day) error {
+	if o.vroom {
+		return vroomout.Accepts(day)
+	}
+	return nil
+}
+
 // claim reserves the files that will be written for a day.
 func (o *output) claim(g *guard, dayPath string) error {
+	if o.json && o.vroom {
+		return errors.New("--json and --vroom both print the result. Keep one, or add --out plan.json to --vroom")
+	}
 	for _, pattern := range o.paths {
 		if err := g.claimFile(nameFor(pattern, dayPath)); err != nil {
 			return err
@@ -89,6 +106,9 @@ func (o *output) deliver(c *console, dayPath string, day *instances.Day, result 
 func (o *output) print(w io.Writer, day *instances.Day, result *cp.Result) error {
 	if o.json {
 		return writeJSON(w, day, result)
+	}
+	if o.vroom {
+		return vroomout.Write(w, day, result)
 	}
 	if o.printed {
 		fmt.Fprintln(w)

@@ -23,7 +23,9 @@ no plan can beat. Several days are solved in turn, going on past a bad file;
 			"provan solve days/*.txt --weights 100,1,1 --time-limit 10s --json",
 		},
 		define: func(flags *pflag.FlagSet) action {
-			s := &solver{output: defineOutput(flags), searching: defineSearching(flags), reading: defineReading(flags)}
+			s := &solver{output: defineOutput(flags)}
+			s.output.defineVROOM(flags)
+			s.searching, s.reading = defineSearching(flags), defineReading(flags)
 			return s.run
 		},
 	}
@@ -63,6 +65,9 @@ func (s *solver) solve(ctx context.Context, c *console, path, label string) erro
 	day, err := s.reading.day(ctx, c, path)
 	if err != nil {
 		return err
+	}
+	if err := s.output.accepts(day); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
 	}
 	result, err := watch(c, s.searching, label, func(options cp.Options) (*cp.Result, error) { return cp.Solve(ctx, day, options) })
 	if err != nil {
