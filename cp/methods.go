@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/provan/provan/cp/internal/obstacle"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/cp/internal/rebuild"
@@ -21,7 +22,9 @@ var heuristics = []family{
 }
 
 // partners prove bounds by steps that an audit cannot re-derive.
-var partners = []family{}
+var partners = []family{
+	{obstacle.Methods, obstacle.Speedups},
+}
 
 // A Speedup is a rule, a bound or a method that [Options.Without] can switch
 // off. No result depends on one, only the time taken.

@@ -52,6 +52,8 @@ type Unserved struct {
 	ID   string
 	// Cause is one word for programs, and Reason a sentence for people.
 	Cause, Reason string
+	// Certain says that the cause rules out every plan, and not only this one.
+	Certain bool
 }
 
 // A Clash is a set of demands that no plan meets together.

@@ -26,6 +26,7 @@ func Solve(ctx context.Context, day *instances.Day, options Options) (*Result, e
 	if err != nil {
 		return nil, err
 	}
+	s.giveReasons(result)
 	result.Elapsed = time.Since(s.began)
 	return result, nil
 }
