@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/provan/provan/cp/internal/floor"
 	"github.com/provan/provan/cp/internal/obstacle"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
@@ -24,6 +25,7 @@ var heuristics = []family{
 // partners prove bounds by steps that an audit cannot re-derive.
 var partners = []family{
 	{obstacle.Methods, obstacle.Speedups},
+	{floor.Methods, floor.Speedups},
 }
 
 // A Speedup is a rule, a bound or a method that [Options.Without] can switch
