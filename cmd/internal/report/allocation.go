@@ -114,19 +114,19 @@ func matchOf(day *instances.Day, r *route, delivery stop, unserved []int) match 
 		m.When += ", " + r.Name
 	}
 	for i, p := range day.Breakdown(pair) {
-		m.Parts = append(m.Parts, part{p.Criterion, factText(day, p), p.Score, p.Weight, day.Units.Points(p.Utility), i % colours})
+		m.Parts = append(m.Parts, part{p.Criterion, factText(day, &day.Policy.Criteria[i], p), p.Score, p.Weight, day.Units.Points(p.Utility), i % colours})
 	}
 	return m
 }
 
 // factText names the fact too where the criterion does not: "household 4" under
 // "age or household".
-func factText(day *instances.Day, p instances.Part) string {
+func factText(day *instances.Day, criterion *instances.Criterion, p instances.Part) string {
 	_, name, named := strings.Cut(p.Fact, ".")
 	switch {
 	case p.Fact == "travel" && day.Units.Seconds != 0 && p.Value != "no road":
 		return p.Value + " min"
-	case named && !strings.EqualFold(name, p.Criterion) && !strings.EqualFold("item "+name, p.Criterion):
+	case named && (len(criterion.Scales) > 1 || !strings.Contains(strings.ToLower(criterion.Name), name)):
 		return name + " " + p.Value
 	}
 	return p.Value

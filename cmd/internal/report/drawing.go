@@ -74,14 +74,14 @@ func draw(size frame, g ground, routes []route, sites []site) *drawing {
 	}
 	room := size.Width * size.Height / float64(len(sites))
 	marked := d.addMarks(sites, room >= roomForMarks)
-	named := map[string]bool{}
+	named := map[int]bool{} // by place
 	for i, s := range marked {
-		name, identity := shorten(s.name), fmt.Sprint(s.place, " ", s.name)
-		if name == "" || name == s.text() || named[identity] || room < roomForNames {
+		name := shorten(s.name)
+		if name == "" || name == s.text() || named[s.place] || room < roomForNames {
 			continue
 		}
 		if at, found := d.board.beside(d.Marks[i].box, name); found {
-			d.Names, named[identity] = append(d.Names, label{at, name}), true
+			d.Names, named[s.place] = append(d.Names, label{at, name}), true
 		}
 	}
 	return d
