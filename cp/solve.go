@@ -82,6 +82,9 @@ func (s *search) startFrom(plan *instances.Plan) error {
 }
 
 func (s *search) run(ctx context.Context) error {
+	if rule, named := greedyRules[s.options.Heuristic]; named {
+		return s.follow(rule)
+	}
 	var methods []race.Method
 	if s.options.Heuristic != NoHeuristic {
 		methods = methodsOf(heuristics, s.problem, &s.settings)
