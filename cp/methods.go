@@ -9,6 +9,7 @@ import (
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/cp/internal/rebuild"
+	"github.com/provan/provan/cp/internal/vansearch"
 )
 
 // A family is a package of solving methods.
@@ -19,6 +20,7 @@ type family struct {
 
 // heuristics find plans and prove nothing.
 var heuristics = []family{
+	{vansearch.Methods, vansearch.Speedups},
 	{rebuild.Methods, rebuild.Speedups},
 }
 
