@@ -10,53 +10,35 @@ import (
 	"math/rand/v2"
 )
 
-const (
-	// growth is how much longer each round is than the one before.
-	growth = 1.5
-	// The scale settles where this part of all rises lies below it. A low part
-	// keeps it among the last rank's costs when the objective has several.
-	smallRises = 0.25
-	// drift is how far one rise moves the scale.
-	drift = 0.02
-)
+// growth is how much longer each round is than the one before.
+const growth = 1.4
 
-// A Cooling is a falling temperature. It measures itself against the rises in
-// cost that it is shown, so it suits a day in any units.
+// A Cooling is a temperature that falls in rounds.
 type Cooling struct {
-	random *rand.Rand
-	// hot and cold are a round's first and last temperature, as parts of scale.
-	hot, cold, scale float64
-	step, steps      float64
+	random      *rand.Rand
+	step, steps int
 }
 
-// New returns a cooling whose first round has so many steps. Its temperatures
-// run from hot to cold, where 1 is the size of a small rise in cost.
-func New(random *rand.Rand, steps int, hot, cold float64) *Cooling {
-	return &Cooling{random: random, hot: hot, cold: cold, steps: float64(steps)}
+// New returns a cooling whose first round has so many steps.
+func New(random *rand.Rand, steps int) *Cooling {
+	return &Cooling{random: random, steps: steps}
 }
 
-// Step moves on by one trial, and reports whether that ended a round.
+// Steps returns the length of the round under way.
+func (c *Cooling) Steps() int { return c.steps }
+
+// Step moves on by one trial, and reports whether the round goes on. If not, the next has begun.
 func (c *Cooling) Step() bool {
 	if c.step++; c.step < c.steps {
-		return false
+		return true
 	}
-	c.step, c.steps = 0, c.steps*growth
-	return true
+	c.step, c.steps = 0, int(math.Ceil(float64(c.steps)*growth))
+	return false
 }
 
-// Accepts reports whether to move to a plan that costs so much more.
-func (c *Cooling) Accepts(rise int64) bool {
-	size := float64(rise)
-	switch {
-	case rise <= 0:
-		return true
-	case c.scale == 0, size < c.scale*drift*drift:
-		c.scale = size // the rises so far were of an earlier rank
-	case size < c.scale:
-		c.scale *= 1 - drift*(1-smallRises)
-	default:
-		c.scale *= 1 + drift*smallRises
-	}
-	temperature := c.scale * c.hot * math.Pow(c.cold/c.hot, c.step/c.steps)
-	return size < temperature*c.random.ExpFloat64()
+// Margin draws the greatest rise in cost to accept in this trial, for a round
+// that cools from hot to cold. Both must be positive.
+func (c *Cooling) Margin(hot, cold float64) int64 {
+	temperature := hot * math.Pow(cold/hot, float64(c.step)/float64(c.steps))
+	return int64(min(temperature*c.random.ExpFloat64(), 1<<60))
 }

@@ -40,6 +40,7 @@ type search struct {
 	draft
 	lane   *race.Lane
 	random *rand.Rand
+	gauge  gauge
 	// over says that the race has ended.
 	over bool
 	// eager makes the trial under way serve optional stops even at a loss, which
@@ -67,11 +68,11 @@ func newSearch(lane *race.Lane) *search {
 }
 
 func (s *search) run(share float64) {
-	cooling := anneal.New(s.random, 50+4*s.p.Depot(0), 1, 0.02)
+	cooling := anneal.New(s.random, 50+4*s.p.Depot(0))
 	current, idleRounds, upper := s.start(), 0, infinity
 	for s.proceed() {
 		current = s.try(current, cooling)
-		if !cooling.Step() {
+		if cooling.Step() {
 			continue
 		}
 		if idleRounds++; s.lane.Upper() < upper || upper == infinity {
@@ -105,9 +106,13 @@ func (s *search) try(current score, cooling *anneal.Cooling) score {
 	s.recreate(false)
 	next := s.score()
 	s.offer(next)
+	if next.faults == current.faults {
+		s.gauge.observe(next.cost - current.cost)
+	}
+	margin := cooling.Margin(s.gauge.temperatures())
 	// Among drafts that are not plans yet, cost matters little, and roaming much.
 	roams := next.faults > 0 && s.random.IntN(4) == 0
-	if next.faults < current.faults || next.faults == current.faults && (roams || cooling.Accepts(next.cost-current.cost)) {
+	if next.faults < current.faults || next.faults == current.faults && (roams || next.cost-current.cost <= margin) {
 		s.commit()
 		return next
 	}
