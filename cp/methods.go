@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/provan/provan/cp/internal/fleet"
 	"github.com/provan/provan/cp/internal/floor"
 	"github.com/provan/provan/cp/internal/obstacle"
 	"github.com/provan/provan/cp/internal/problem"
@@ -20,6 +21,7 @@ type family struct {
 
 // heuristics find plans and prove nothing.
 var heuristics = []family{
+	{fleet.Methods, fleet.Speedups},
 	{vansearch.Methods, vansearch.Speedups},
 	{rebuild.Methods, rebuild.Speedups},
 }
