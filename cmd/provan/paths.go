@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -40,33 +41,30 @@ type guard struct {
 func newGuard(inputs ...string) *guard {
 	g := &guard{taken: map[string]bool{}}
 	for _, path := range inputs {
-		entries, _ := os.ReadDir(path) // a day may be a folder of CSV files
-		g.protect(path)
-		for _, entry := range entries {
-			if extension(entry.Name()) == ".csv" {
-				g.protect(filepath.Join(path, entry.Name()))
-			}
+		if info, err := os.Stat(path); err == nil { // a missing input is for its reader to report
+			g.inputs = append(g.inputs, info)
 		}
 	}
 	return g
 }
 
-func (g *guard) protect(path string) {
-	if info, err := os.Stat(path); err == nil { // a missing input is for its reader to report
-		g.inputs = append(g.inputs, info)
-	}
+func (g *guard) isInput(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && slices.ContainsFunc(g.inputs, func(input os.FileInfo) bool { return os.SameFile(info, input) })
 }
 
 // claim reserves the name of an output.
 func (g *guard) claim(path string) error {
-	if info, err := os.Stat(path); err == nil {
-		for _, input := range g.inputs {
-			if os.SameFile(info, input) {
-				return fmt.Errorf("%s is an input, and would be lost. Give the output another name", path)
-			}
-		}
+	if g.isInput(path) {
+		return fmt.Errorf("%s is an input, and would be lost. Give the output another name", path)
 	}
 	full := absolute(path)
+	if target, err := filepath.EvalSymlinks(full); err == nil {
+		full = target
+	}
+	if extension(full) == ".csv" && g.isInput(filepath.Dir(full)) {
+		return fmt.Errorf("%s would become part of the day, which is that folder's CSV files. Put it in another folder", path)
+	}
 	if g.taken[full] {
 		return fmt.Errorf("%s would be written twice. Give each output its own name; %s in a name stands for the day's", path, dayMark)
 	}
