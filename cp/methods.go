@@ -6,6 +6,7 @@ import (
 
 	"github.com/provan/provan/cp/internal/fleet"
 	"github.com/provan/provan/cp/internal/floor"
+	"github.com/provan/provan/cp/internal/learn"
 	"github.com/provan/provan/cp/internal/obstacle"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
@@ -26,6 +27,9 @@ var heuristics = []family{
 	{rebuild.Methods, rebuild.Speedups},
 }
 
+// clauseLoop is the prover for every kind of day.
+var clauseLoop = []family{{learn.Methods, learn.Speedups}}
+
 // partners prove bounds by steps that an audit cannot re-derive.
 var partners = []family{
 	{obstacle.Methods, obstacle.Speedups},
@@ -41,7 +45,7 @@ type Speedup struct {
 // Speedups lists them all.
 func Speedups() []Speedup {
 	var all []Speedup
-	for _, family := range slices.Concat(heuristics, partners) {
+	for _, family := range slices.Concat(heuristics, clauseLoop, partners) {
 		for _, speedup := range family.speedups {
 			all = append(all, Speedup(speedup))
 		}

@@ -3,6 +3,7 @@ package cp
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/provan/provan/cp/check"
@@ -89,6 +90,6 @@ func (s *search) run(ctx context.Context) error {
 	if s.options.Heuristic != NoHeuristic {
 		methods = methodsOf(heuristics, s.problem, &s.settings)
 	}
-	methods = append(methods, methodsOf(partners, s.problem, &s.settings)...)
+	methods = append(methods, methodsOf(slices.Concat(partners, clauseLoop), s.problem, &s.settings)...)
 	return race.Run(ctx, s.problem, s.board, s.settings, methods...)
 }

@@ -90,7 +90,7 @@ func (c *compiler) addDone(v int) {
 
 // find returns the node of a stop that validation has shown to exist.
 func (c *compiler) find(v int, kind instances.StopKind, id string) int {
-	n := c.nodeOf(v, kind, 0)
+	n := c.NodeOf(v, kind, 0)
 	for c.ID(n, v) != id {
 		n++
 	}

@@ -87,7 +87,7 @@ func (p *Problem) Steps(steps []Step, vehicle int, kind instances.StopKind, inde
 		}
 		return steps
 	}
-	node := p.nodeOf(vehicle, kind, index)
+	node := p.NodeOf(vehicle, kind, index)
 	if len(items) == 0 {
 		return append(steps, Step{node, None})
 	}
@@ -97,7 +97,9 @@ func (p *Problem) Steps(steps []Step, vehicle int, kind instances.StopKind, inde
 	return steps
 }
 
-func (p *Problem) nodeOf(vehicle int, kind instances.StopKind, index int) int {
+// NodeOf returns the node at a position in the day's list of a kind of stop. Only
+// a break needs its vehicle.
+func (p *Problem) NodeOf(vehicle int, kind instances.StopKind, index int) int {
 	switch kind {
 	case instances.PickupStop:
 		return index
