@@ -107,6 +107,7 @@ func TestInABrowser(t *testing.T) {
 		"a dozen stops": izmir(t).render(t, Write),
 		"markup":        izmir(t).withMarkup().render(t, Write),
 		"200 stops":     fleet(t, 10, 10).render(t, Write),
+		"trade-offs":    renderFront(t, choices(t)),
 	} {
 		t.Run(name, func(t *testing.T) {
 			b.open(t, page, phone)

@@ -34,9 +34,9 @@ func plan(t *testing.T, day *instances.Day, routes ...string) planned {
 		for word := range strings.FieldsSeq(words) {
 			s := instances.Stop{Kind: instances.PickupStop, ID: word, Items: []string{word}}
 			if id, item, found := strings.Cut(word, "="); found {
-				s = instances.Stop{Kind: instances.DeliveryStop, ID: id, Items: []string{item}}
+				s = instances.Stop{Kind: instances.DeliveryStop, ID: id, Items: strings.Split(item, ",")}
 			} else if id, item, found := strings.Cut(word, "<"); found {
-				s = instances.Stop{Kind: instances.DepotStop, ID: id, Items: []string{item}}
+				s = instances.Stop{Kind: instances.DepotStop, ID: id, Items: strings.Split(item, ",")}
 			} else if id, found := strings.CutPrefix(word, "~"); found {
 				s = instances.Stop{Kind: instances.BreakStop, ID: id}
 			}

@@ -37,14 +37,14 @@ func listUnserved(day *instances.Day, result *cp.Result) []unserved {
 
 // An omission is a visit that the plan does not make, for the map to show.
 type omission struct {
-	place int
-	who   string
+	place   int
+	id, who string
 }
 
 func unservedVisits(day *instances.Day, report *check.Report) []omission {
 	var omissions []omission
 	add := func(id string, visit *instances.Visit) {
-		omissions = append(omissions, omission{visit.Place, known(id, visit)})
+		omissions = append(omissions, omission{visit.Place, id, known(id, visit)})
 	}
 	for _, i := range report.UnservedNeeds {
 		add(day.Needs[i].ID, &day.Needs[i].Visit)
