@@ -75,6 +75,11 @@ func (o *output) defineVROOM(flags *pflag.FlagSet) {
 
 // accepts refuses, before the search, a day whose result could not be printed.
 func (o *output) accepts(day *instances.Day) error {
+	if slices.ContainsFunc(o.paths, func(path string) bool { return extension(path) == ".geojson" }) {
+		if err := geojson.Accepts(day); err != nil {
+			return err
+		}
+	}
 	if o.vroom {
 		return vroomout.Accepts(day)
 	}
