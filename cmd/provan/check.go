@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"path/filepath"
 	"slices"
 
@@ -26,7 +25,7 @@ func checkCommand() command {
 		define: func(flags *pflag.FlagSet) action {
 			k := &checker{}
 			flags.BoolVar(&k.prove, "prove", false, "prove a valid plan optimal, or print a better one")
-			k.output, k.searching, k.reading = defineOutput(flags), defineSearching(flags), defineReading(flags)
+			k.planner = definePlanner(flags)
 			flags.Lookup("out").Usage += "; with --prove, the best plan known"
 			return k.run
 		},
@@ -34,10 +33,8 @@ func checkCommand() command {
 }
 
 type checker struct {
-	prove     bool
-	output    *output
-	searching *searching
-	reading   *reading
+	*planner
+	prove bool
 }
 
 func (k *checker) run(ctx context.Context, c *console, args []string) error {
@@ -46,11 +43,7 @@ func (k *checker) run(ctx context.Context, c *console, args []string) error {
 	}
 	ctx, cancel := k.searching.start(ctx)
 	defer cancel()
-	day, err := k.reading.day(ctx, c, args[0])
-	if err != nil {
-		return err
-	}
-	plan, err := k.reading.plan(c, args[1], day)
+	day, plan, err := k.reading.dayAndPlan(ctx, c, args[0], args[1])
 	if err != nil {
 		return err
 	}
@@ -58,36 +51,23 @@ func (k *checker) run(ctx context.Context, c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	best, err := k.tryToBeat(ctx, c, args[0], day, plan, report)
-	if err := errors.Join(err, k.print(c, day, report, best)); err != nil {
+	var best *cp.Result
+	if k.prove && report.Valid() {
+		if best, err = k.searching.solve(ctx, c, filepath.Base(args[0]), day, plan); err != nil {
+			return err
+		}
+	}
+	if err := k.print(c, day, report, best); err != nil {
 		return err
 	}
 	if !report.Valid() {
-		if len(k.output.paths) > 0 {
-			c.tell("No file was written, because the plan breaks a rule.")
-		}
+		k.output.decline(c, "the plan breaks a rule")
 		return refusal
 	}
 	if best == nil {
 		best = unproved(day, plan, report)
 	}
 	return k.output.save(c, args[0], day, best)
-}
-
-// tryToBeat returns nil unless a proof was asked for and the plan is valid.
-func (k *checker) tryToBeat(ctx context.Context, c *console, path string, day *instances.Day, plan *instances.Plan, report *check.Report) (*cp.Result, error) {
-	if !k.prove || !report.Valid() {
-		return nil, nil
-	}
-	best, err := watch(c, k.searching, filepath.Base(path), func(options cp.Options) (*cp.Result, error) {
-		options.Start = plan
-		return cp.Solve(ctx, day, options)
-	})
-	if err != nil {
-		return nil, err
-	}
-	noteStop(ctx, best)
-	return best, nil
 }
 
 func (k *checker) print(c *console, day *instances.Day, report *check.Report, best *cp.Result) error {

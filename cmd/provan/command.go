@@ -28,7 +28,7 @@ type action func(ctx context.Context, c *console, args []string) error
 // commands lists the subcommands in the order that help shows them.
 func commands() []command {
 	return []command{
-		solveCommand(), checkCommand(),
+		solveCommand(), checkCommand(), explainCommand(), replanCommand(), tradeoffsCommand(),
 		exampleCommand(), convertCommand(), generateCommand(),
 		completionCommand(), helpCommand(),
 	}

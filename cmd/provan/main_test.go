@@ -74,7 +74,7 @@ func TestInterruptKeepsTheBestPlan(t *testing.T) {
 	run(t.Context(), c, []string{"generate", "--clients", "30", "--donors", "45", "--out", path})
 	ctx, interrupt := context.WithCancel(t.Context())
 	defer interrupt()
-	s := &solver{output: &output{json: true}, searching: &searching{limit: time.Hour}, reading: &reading{}}
+	s := &solver{planner: &planner{&output{json: true}, &searching{limit: time.Hour}, &reading{}}}
 	s.searching.options.Progress = func(p cp.Progress) {
 		if p.Cost != nil && p.Bound != nil {
 			interrupt()

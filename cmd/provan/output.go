@@ -34,13 +34,13 @@ var writers = map[string]writer{
 	".txt":         itinerary.Write,
 }
 
-// writerFor returns the writer of a file, or nil. A double extension wins.
-func writerFor(path string) writer {
+// formatOf returns a file's extension, or its last two if they name a format.
+func formatOf(path string) string {
 	last := extension(path)
-	if write := writers[extension(strings.TrimSuffix(path, filepath.Ext(path)))+last]; write != nil {
-		return write
+	if both := extension(strings.TrimSuffix(path, filepath.Ext(path))) + last; writers[both] != nil {
+		return both
 	}
-	return writers[last]
+	return last
 }
 
 func writeJSON(w io.Writer, day *instances.Day, result *cp.Result) error {
@@ -60,7 +60,7 @@ func defineOutput(flags *pflag.FlagSet) *output {
 	extensions := phrase.List(slices.Sorted(maps.Keys(writers)), "or")
 	flags.BoolVar(&o.json, "json", false, "print one line of JSON for each day, in place of the itinerary")
 	flags.VarP(&value{placeholder: "FILE", parse: func(path string) error {
-		if writerFor(path) == nil {
+		if writers[formatOf(path)] == nil {
 			return errors.New("end the name in " + extensions)
 		}
 		o.paths = append(o.paths, path)
@@ -127,10 +127,17 @@ func (o *output) print(w io.Writer, day *instances.Day, result *cp.Result) error
 func (o *output) save(c *console, dayPath string, day *instances.Day, result *cp.Result) (outcome status) {
 	for _, pattern := range o.paths {
 		outcome = max(outcome, c.attempt(func() error {
-			return c.writeFile(nameFor(pattern, dayPath), func(w io.Writer) error { return writerFor(pattern)(w, day, result) })
+			return c.writeFile(nameFor(pattern, dayPath), func(w io.Writer) error { return writers[formatOf(pattern)](w, day, result) })
 		}))
 	}
 	return outcome
+}
+
+// decline says why the files that were asked for are not written.
+func (o *output) decline(c *console, reason string) {
+	if len(o.paths) > 0 {
+		c.tell("No file was written, because %s.", reason)
+	}
 }
 
 func (c *console) writeFile(path string, write func(io.Writer) error) error {

@@ -18,8 +18,14 @@ type reading struct {
 }
 
 func defineReading(flags *pflag.FlagSet) *reading {
-	r := &reading{}
+	r := defineSources(flags)
 	flags.Var(parsed(&r.weights, "U,P,T", "", parseWeights), "weights", "weights of utility, window penalty and tour time, in place of the day's own")
+	return r
+}
+
+// defineSources leaves out --weights.
+func defineSources(flags *pflag.FlagSet) *reading {
+	r := &reading{}
 	flags.Var(parsed(&r.options.OSRM, "URL", "", parseName), "osrm", "ask this OSRM server for travel times; without it nothing leaves the machine")
 	flags.Var(parsed(&r.options.CacheDir, "DIR", "", parseName), "cache", "keep that server's answers here (default: provan in your cache folder)")
 	flags.Var(parsed(&r.options.Speed, "KMH", "", parseSpeed), "speed", "speed along straight lines, for a day that gives positions alone")
@@ -46,8 +52,13 @@ func (r *reading) day(ctx context.Context, c *console, path string) (*instances.
 	return day.WithWeights(r.weights[0], r.weights[1], r.weights[2])
 }
 
-func (r *reading) plan(c *console, path string, day *instances.Day) (*instances.Plan, error) {
+func (r *reading) dayAndPlan(ctx context.Context, c *console, dayPath, planPath string) (*instances.Day, *instances.Plan, error) {
+	day, err := r.day(ctx, c, dayPath)
+	if err != nil {
+		return nil, nil, err
+	}
 	options := r.options
 	options.Warn = c.warn
-	return files.ReadPlan(path, day, options)
+	plan, err := files.ReadPlan(planPath, day, options)
+	return day, plan, err
 }

@@ -5,12 +5,12 @@ import (
 	"errors"
 	"os"
 	"runtime/debug"
-	"strings"
 	"time"
 
 	"github.com/spf13/pflag"
 
 	"github.com/provan/provan/cp"
+	"github.com/provan/provan/instances"
 )
 
 // searching holds the flags of every command that searches for plans.
@@ -29,7 +29,7 @@ func defineSearching(flags *pflag.FlagSet) *searching {
 	flags.Var(choice(&o.Encoding, cp.Learnt, cp.Grid), "encoding", "how time enters the formula: learnt, or grid to cross-check a tiny day")
 	flags.Var(choice(&o.Heuristic, cp.Search, cp.NoHeuristic, cp.NearestNeighbour, cp.NearestWindow), "heuristic",
 		"search, none, or the thesis's nearest-neighbour or nearest-window, whose plan is left as it is")
-	flags.Var(&value{placeholder: "NAMES", parse: s.switchOff, choices: speedupNames()}, "without",
+	flags.Var(list(&o.Without, "NAMES", speedupNames()), "without",
 		"switch off these speed-ups, with commas between; 'provan help speed-ups' lists them")
 	return s
 }
@@ -43,17 +43,6 @@ func speedupNames() (names []string) {
 		names = append(names, speedup.Name)
 	}
 	return names
-}
-
-func (s *searching) switchOff(list string) error {
-	for name := range strings.SplitSeq(list, ",") {
-		name = strings.TrimSpace(name)
-		if err := among(name, speedupNames()); err != nil {
-			return err
-		}
-		s.options.Without = append(s.options.Without, name)
-	}
-	return nil
 }
 
 // start starts the clock on one day.
@@ -86,14 +75,20 @@ func whyStopped(ctx context.Context) string {
 	return "the run was interrupted"
 }
 
-// noteStop adds to an open result what cut its search short.
-func noteStop(ctx context.Context, result *cp.Result) {
-	if result.Status == cp.Optimal || result.Status == cp.Infeasible || ctx.Err() == nil {
-		return
+// solve looks for the best plan, from a start unless that is nil. An open result
+// says what cut the search short.
+func (s *searching) solve(ctx context.Context, c *console, label string, day *instances.Day, start *instances.Plan) (*cp.Result, error) {
+	result, err := watch(c, s, label, func(options cp.Options) (*cp.Result, error) {
+		options.Start = start
+		return cp.Solve(ctx, day, options)
+	})
+	if err != nil || result.Status == cp.Optimal || result.Status == cp.Infeasible || ctx.Err() == nil {
+		return result, err
 	}
 	note := "The search was interrupted."
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
 		note = "The time limit ran out. A longer --time-limit may give a better plan or a proof."
 	}
 	result.Notes = append(result.Notes, note)
+	return result, nil
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/provan/provan/cmd/internal/phrase"
-	"github.com/provan/provan/cp"
 )
 
 func solveCommand() command {
@@ -23,18 +22,26 @@ no plan can beat. Several days are solved in turn, going on past a bad file;
 			"provan solve days/*.txt --weights 100,1,1 --time-limit 10s --json",
 		},
 		define: func(flags *pflag.FlagSet) action {
-			s := &solver{output: defineOutput(flags)}
+			s := &solver{planner: definePlanner(flags)}
 			s.output.defineVROOM(flags)
-			s.searching, s.reading = defineSearching(flags), defineReading(flags)
 			return s.run
 		},
 	}
 }
 
-type solver struct {
+// A planner holds the flags of a command that reads a day and gives a plan.
+type planner struct {
 	output    *output
 	searching *searching
 	reading   *reading
+}
+
+func definePlanner(flags *pflag.FlagSet) *planner {
+	return &planner{defineOutput(flags), defineSearching(flags), defineReading(flags)}
+}
+
+type solver struct {
+	*planner
 }
 
 func (s *solver) run(ctx context.Context, c *console, paths []string) error {
@@ -69,10 +76,9 @@ func (s *solver) solve(ctx context.Context, c *console, path, label string) erro
 	if err := s.output.accepts(day); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	result, err := watch(c, s.searching, label, func(options cp.Options) (*cp.Result, error) { return cp.Solve(ctx, day, options) })
+	result, err := s.searching.solve(ctx, c, label, day, nil)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	noteStop(ctx, result)
 	return s.output.deliver(c, path, day, result)
 }

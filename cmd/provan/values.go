@@ -52,6 +52,21 @@ func choice[T ~string](target *T, words ...T) pflag.Value {
 	return flag
 }
 
+// list returns a flag that gathers words, with commas between or a flag for each.
+// They must be among the choices, unless that is nil.
+func list(target *[]string, placeholder string, choices []string) pflag.Value {
+	return &value{placeholder: placeholder, choices: choices, parse: func(text string) error {
+		for word := range strings.SplitSeq(text, ",") {
+			word = strings.TrimSpace(word)
+			if err := among(word, choices); choices != nil && err != nil {
+				return err
+			}
+			*target = append(*target, word)
+		}
+		return nil
+	}}
+}
+
 func among(word string, choices []string) error {
 	if slices.Contains(choices, word) {
 		return nil

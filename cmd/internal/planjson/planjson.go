@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"time"
 
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cp"
@@ -37,10 +38,11 @@ type Result struct {
 
 // Unserved is a need or a job that the plan leaves out.
 type Unserved struct {
-	Kind   instances.StopKind `json:"kind"`
-	ID     string             `json:"id"`
-	Cause  string             `json:"cause"`
-	Reason string             `json:"reason"`
+	Kind    instances.StopKind `json:"kind"`
+	ID      string             `json:"id"`
+	Cause   string             `json:"cause"`
+	Reason  string             `json:"reason"`
+	Certain bool               `json:"certain"`
 }
 
 // A Clash is why a day has no plan.
@@ -62,7 +64,7 @@ func NewResult(day *instances.Day, result *cp.Result) *Result {
 	object := &Result{
 		Version: version, Day: day.Name, Status: result.Status,
 		Cost: result.Cost, Bound: result.Bound, Method: result.Method,
-		Seconds:  float64(result.Elapsed.Microseconds()) / 1e6,
+		Seconds:  seconds(result.Elapsed),
 		Plan:     newPlan(day, result.Report),
 		Unserved: []Unserved{},
 		Clash:    newClash(result.Clash),
@@ -76,10 +78,12 @@ func NewResult(day *instances.Day, result *cp.Result) *Result {
 		object.Gap = &gap
 	}
 	for _, left := range result.Unserved {
-		object.Unserved = append(object.Unserved, Unserved{left.Kind, left.ID, left.Cause, left.Reason})
+		object.Unserved = append(object.Unserved, Unserved{left.Kind, left.ID, left.Cause, left.Reason, left.Certain})
 	}
 	return object
 }
+
+func seconds(elapsed time.Duration) float64 { return float64(elapsed.Microseconds()) / 1e6 }
 
 func newClash(clash *cp.Clash) *Clash {
 	if clash == nil {

@@ -1,0 +1,50 @@
+package itinerary
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/provan/provan/cmd/internal/phrase"
+	"github.com/provan/provan/cp"
+	"github.com/provan/provan/instances"
+)
+
+// WriteExplanation answers "why not this one?", with the plan that would serve it.
+func WriteExplanation(w io.Writer, day *instances.Day, found *cp.Explanation) error {
+	var p page
+	p.heading(day)
+	if found.Answer == cp.Possible {
+		p.gap()
+		p.line("A plan that serves %s:", found.ID)
+		p.routes(day, found.With.Report)
+	}
+	p.gap()
+	p.line("%s", found.Text)
+	return p.writeTo(w)
+}
+
+// WriteFront lists the plans that trade utility, punctuality and tour time.
+func WriteFront(w io.Writer, day *instances.Day, front *cp.Front) error {
+	var p page
+	p.heading(day)
+	p.gap()
+	if front.Impossible != nil {
+		p.verdict(front.Impossible)
+		return p.writeTo(w)
+	}
+	rows := make([][]string, len(front.Plans))
+	for i, plan := range front.Plans {
+		totals := plan.Result.Report.Totals
+		rows[i] = []string{
+			strconv.Itoa(i + 1), phrase.Number(plan.Utility), phrase.Number(plan.Penalty), day.Units.Span(totals.Tour),
+			strconv.Itoa(len(plan.Result.Unserved)), fmt.Sprintf("%d,%d,%d", plan.Weights[0], plan.Weights[1], plan.Weights[2]),
+		}
+	}
+	p.table([]string{"Plan", "Utility", "Window penalty", "Tour time", "Unserved", "Best under weights"}, rows)
+	if len(rows) > 0 {
+		p.gap()
+	}
+	p.line("%s", phrase.FrontVerdict(front))
+	return p.writeTo(w)
+}
