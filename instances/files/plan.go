@@ -1,11 +1,14 @@
 package files
 
 import (
+	"path/filepath"
 	"strings"
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/decode"
+	"github.com/provan/provan/instances/internal/plantable"
 	"github.com/provan/provan/instances/internal/routelist"
+	"github.com/provan/provan/instances/internal/table"
 )
 
 // ReadPlan reads a plan for a valid day. It does not ask whether the plan keeps
@@ -20,6 +23,9 @@ func ReadPlan(path string, day *instances.Day, options Options) (*instances.Plan
 
 // ParsePlan is like [ReadPlan] for a file's bytes. The name is used in messages.
 func ParsePlan(name string, data []byte, day *instances.Day, options Options) (*instances.Plan, error) {
+	if table.IsWorkbook(data) {
+		return parsePlanWorkbook(name, data, day, options)
+	}
 	text, err := options.text(name, data)
 	if err != nil {
 		return nil, err
@@ -31,6 +37,11 @@ func ParsePlan(name string, data []byte, day *instances.Day, options Options) (*
 		return parseJSONPlan(name, []byte(text), day, options)
 	case routelist.Holds(text, day):
 		return routelist.Read(name, text, day)
+	}
+	if sheet, err := table.ReadCSV(name, text); err == nil && plantable.Holds(sheet) {
+		return plantable.Read(name, []*table.Sheet{sheet}, day, options.Warn)
+	} else if err != nil && strings.EqualFold(filepath.Ext(name), ".csv") {
+		return nil, err
 	}
 	return nil, problem(name, "this is not a plan in any format that provan reads: its own JSON, workbook or CSV, "+
 		`VROOM's output, or lines like "Route 1 : 5 3 7".`)

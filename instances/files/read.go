@@ -13,6 +13,8 @@ import (
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/decode"
+	"github.com/provan/provan/instances/internal/table"
+	"github.com/provan/provan/instances/internal/workbook"
 )
 
 // Options say how to fill in what a file leaves open. The zero value is ready to use.
@@ -38,6 +40,9 @@ func (o Options) text(name string, data []byte) (string, error) {
 
 // ReadDay reads and validates the day in a file, or in a folder of CSV files.
 func ReadDay(ctx context.Context, path string, options Options) (*instances.Day, error) {
+	if isFolder(path) {
+		return readFolder(ctx, path, options)
+	}
 	data, err := decode.ReadFile(path)
 	if err != nil {
 		return nil, err
@@ -56,6 +61,9 @@ func ParseDay(ctx context.Context, name string, data []byte, options Options) (*
 }
 
 func parseDay(ctx context.Context, name string, data []byte, options Options) (*instances.Day, error) {
+	if table.IsWorkbook(data) {
+		return parseWorkbook(ctx, name, data, options)
+	}
 	text, err := options.text(name, data)
 	if err != nil {
 		return nil, err
@@ -63,7 +71,11 @@ func parseDay(ctx context.Context, name string, data []byte, options Options) (*
 	if isJSON(text) {
 		return parseJSONDay(ctx, name, []byte(text), options)
 	}
-	return parseRows(name, text)
+	day, err := parseRows(name, text)
+	if err != nil && strings.EqualFold(filepath.Ext(name), ".csv") && workbook.NamesSheet(name) {
+		return nil, problem(name, "this is one sheet of a day. Name the folder that holds them all.")
+	}
+	return day, err
 }
 
 // finish names and validates a day that has just been read.

@@ -15,9 +15,13 @@ func WriteDay(path string, day *instances.Day) error {
 	if err := day.Validate(); err != nil {
 		return err
 	}
-	extension := strings.ToLower(filepath.Ext(path))
-	if extension == ".json" {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".json":
 		return WriteAtomically(path, func(w io.Writer) error { return EncodeDay(w, day) })
+	case ".xlsx":
+		return writeWorkbook(path, day)
+	case "", ".":
+		return writeFolder(path, day)
 	}
 	return problem(path, "the name does not say which format to write. End it in .json or .xlsx, or give it no extension for a folder of CSV files.")
 }
