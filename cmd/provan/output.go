@@ -15,6 +15,7 @@ import (
 	"github.com/provan/provan/cmd/internal/itinerary"
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cmd/internal/planjson"
+	"github.com/provan/provan/cmd/internal/plansheet"
 	"github.com/provan/provan/cmd/internal/report"
 	"github.com/provan/provan/cmd/internal/vroomout"
 	"github.com/provan/provan/cp"
@@ -32,6 +33,8 @@ var writers = map[string]writer{
 	".geojson":     geojson.Write,
 	".json":        writeJSON,
 	".txt":         itinerary.Write,
+	".xlsx":        plansheet.WriteXLSX,
+	".csv":         plansheet.WriteCSV,
 }
 
 // formatOf returns a file's extension, or its last two if they name a format.

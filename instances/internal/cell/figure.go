@@ -5,14 +5,16 @@ import (
 	"math"
 	"math/big"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/provan/provan/instances/internal/document"
 )
 
 // Figure reads an exact figure: a number, or a fraction such as 1/7.
 func (c Cell) Figure(style Style) (document.Number, error) {
-	if c.isFraction() {
-		return document.ParseNumber(strings.ReplaceAll(strings.ReplaceAll(c.plain(), "⁄", "/"), " /", "/"))
+	if fraction, ok := c.fraction(); ok {
+		return document.ParseNumber(fraction)
 	}
 	number, err := c.Number(style)
 	if err != nil {
@@ -21,7 +23,17 @@ func (c Cell) Figure(style Style) (document.Number, error) {
 	return c.exact(number)
 }
 
-func (c Cell) isFraction() bool { return strings.ContainsAny(c.Text, "/⁄") }
+// fraction returns the text as two whole numbers round a stroke, if it is that.
+func (c Cell) fraction() (text string, ok bool) {
+	if c.Kind != Typed {
+		return "", false
+	}
+	above, below, cut := strings.Cut(strings.Replace(c.plain(), "⁄", "/", 1), "/")
+	above, below = strings.TrimSpace(above), strings.TrimSpace(below)
+	// 1½ would come out as 11/2.
+	mixed := strings.ContainsFunc(c.Text, func(r rune) bool { return unicode.Is(unicode.No, r) }) && utf8.RuneCountInString(c.Text) > 1
+	return above + "/" + below, cut && !mixed && above != "" && below != "" && digits(strings.TrimPrefix(above, "-")) && digits(below)
+}
 
 func (c Cell) exact(number float64) (document.Number, error) {
 	figure := document.Decimal(number)
@@ -126,7 +138,7 @@ func (m Measure) Vet(unit string) error {
 // Read reads a figure that is in the unit given, unless the cell names its own.
 func (m Measure) Read(c Cell, unit string, style Style) (figure document.Number, err error) {
 	number, size := 0.0, 0.0
-	if c.isFraction() {
+	if _, ok := c.fraction(); ok {
 		figure, err = c.Figure(style)
 	} else if number, size, err = m.read(c, style); err == nil {
 		figure, err = c.exact(number)

@@ -2,6 +2,7 @@ package cell
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -38,6 +39,25 @@ func StyleOf(column []Cell, usual byte) Style {
 		return Style{Mark: ','}
 	}
 	return Style{Usual: usual}
+}
+
+// Grouped settles a column of figures like 12,500, whose mark is not the file's
+// usual decimal mark, as thousands. That is likely but not certain, so it also
+// returns a cell that it decides, to be shown in a warning.
+func (s Style) Grouped(column []Cell) (grouped Style, example Cell) {
+	grouped = Style{Mark: s.Usual}
+	for _, c := range column {
+		_, inDoubt := c.Number(s)
+		if _, err := c.Number(grouped); inDoubt != nil && err == nil && strings.IndexByte(c.Text, s.Usual) < 0 {
+			example = c
+		} else if inDoubt != nil && err == nil {
+			return s, Cell{}
+		}
+	}
+	if example.Empty() {
+		return s, example
+	}
+	return grouped, example
 }
 
 // Number reads a number with either decimal mark, and with or without
@@ -133,6 +153,11 @@ func (c Cell) Without(unit string) Cell {
 		return c.part(figure)
 	}
 	return c
+}
+
+// IsUnit reports whether a word is a common unit of time, distance or load.
+func IsUnit(word string) bool {
+	return Seconds(word) != 0 || Metres(word) != 0 || slices.Contains([]string{"kg", "m3", "l", "lb", "years", "kmh"}, Fold(word))
 }
 
 // Metres returns the length of a unit of distance, or 0 if it is not one.

@@ -54,6 +54,9 @@ func (g *Glossary) Find(text string) (heading int, qualifier string, found bool)
 	if IsAside(text) {
 		return 0, "", false
 	}
+	if heading, found = g.meaning[cell.Fold(text)]; found && !strings.ContainsAny(text, "([（") {
+		return heading, "", true
+	}
 	name, qualifier := Unqualified(text)
 	heading, found = g.meaning[cell.Fold(name)]
 	return heading, qualifier, found
@@ -62,13 +65,20 @@ func (g *Glossary) Find(text string) (heading int, qualifier string, found bool)
 // IsAside reports whether a name is marked as one that is not to be read.
 func IsAside(name string) bool { return strings.HasPrefix(name, "#") }
 
-// Unqualified parts "Load (kg)" into "Load" and "kg".
+// Unqualified parts "Load (kg)" or "load_kg" into "Load" and "kg".
 func Unqualified(text string) (name, qualifier string) {
-	from, to := strings.IndexAny(text, "(["), strings.LastIndexAny(text, ")]")
-	if from < 0 || to < from {
-		return text, ""
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "（", "("), "）", ")")
+	if from, to := strings.IndexAny(text, "(["), strings.LastIndexAny(text, ")]"); from >= 0 && to > from {
+		return text[:from] + text[to+1:], strings.TrimSpace(text[from+1 : to])
 	}
-	return text[:from] + text[to+1:], strings.TrimSpace(text[from+1 : to])
+	if at := strings.LastIndexAny(text, " _-\n"); at > 0 && cell.IsUnit(text[at+1:]) {
+		name = strings.TrimRight(text[:at], " _-,")
+		if rate, isRate := strings.CutSuffix(cell.Fold(name), "per"); isRate {
+			return rate, "per " + text[at+1:]
+		}
+		return name, text[at+1:]
+	}
+	return text, ""
 }
 
 // Resembles returns the heading of which the text may be a misspelling. It is
@@ -85,6 +95,11 @@ func (g *Glossary) Resembles(text string) (heading int, likely, found bool) {
 		length := max(len(name), len(spelling))
 		if slips < least && (slips < 2 && length > 1 || length >= 7) {
 			heading, likely, found, least = g.meaning[spelling], length >= 4, true, slips
+		}
+	}
+	for _, spelling := range g.spellings {
+		if !found && len(spelling) >= 4 && strings.Contains(name, spelling) {
+			heading, found = g.meaning[spelling], true
 		}
 	}
 	return heading, likely, found

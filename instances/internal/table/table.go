@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/provan/provan/instances/internal/cell"
 )
@@ -51,6 +52,9 @@ func (s *Sheet) Table(headings []Heading, findings *Findings) *Table {
 	glossary := NewGlossary(headings)
 	t := &Table{Sheet: s, Columns: make([][]Found, len(headings))}
 	position, known := s.FindHeader(glossary)
+	if len(s.Rows) == 0 && s.separator != 0 {
+		findings.Warn(s.Where, "the file is empty, without even a header. If it should not be, save it again.")
+	}
 	if known == 0 {
 		if slices.ContainsFunc(s.Rows, func(row Row) bool { return len(row.Filled()) > 1 }) {
 			findings.Refuse(s.Where, "no row names the columns. Put headings such as %s above the first row.", firstNames(headings))
@@ -84,12 +88,28 @@ func (t *Table) gather(rows []Row, findings *Findings) {
 		case slices.Equal(filled, header), len(filled) == 1 && IsAside(filled[0].Text):
 		case t.separator != 0 && len(row.Cells) > len(t.Header.Cells) && len(Row{Cells: row.Cells[len(t.Header.Cells):]}.Filled()) > 0:
 			findings.Refuse(t.Place(row.Number, ""), "this row has more cells than the header. Put a cell that holds %q in quotation marks, or give the last column a heading.", t.separator)
+		case len(t.Records) == 0 && isUnits(filled):
+			findings.Refuse(t.Place(row.Number, ""), "this row holds units, which are not read here. Put each in brackets after its heading, and delete the row.")
+		case len(t.Records) > 0 && isTotal(filled):
+			findings.Warn(t.Place(row.Number, ""), "this row holds totals, and is not read.")
 		default:
 			if t.Records = append(t.Records, row); row.Hidden {
 				findings.Warn(t.Place(row.Number, ""), "this row is hidden, and is read all the same. Delete it to leave it out.")
 			}
 		}
 	}
+}
+
+func isUnits(filled []cell.Cell) bool {
+	return len(filled) > 1 && !slices.ContainsFunc(filled, func(c cell.Cell) bool {
+		name, _ := Unqualified(c.Text)
+		return name != "" && !cell.IsUnit(c.Text)
+	})
+}
+
+func isTotal(filled []cell.Cell) bool {
+	return slices.Contains([]string{"total", "totals", "sum", "toplam"}, cell.Fold(filled[0].Text)) &&
+		!slices.ContainsFunc(filled[1:], func(c cell.Cell) bool { return c.Kind != cell.Broken && strings.ContainsFunc(c.Text, unicode.IsLetter) })
 }
 
 // doubtAbove speaks of a row over the header that is too full to be a title,

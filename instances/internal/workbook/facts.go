@@ -66,7 +66,7 @@ func askedOf(policy *document.Policy, prefix string) []string {
 func (f *form) facts(columns *factColumns, part *map[string]document.Number) {
 	fact := func(name func(qualifier string) string) value {
 		return value{
-			holds: cell.Numeric,
+			holds: cell.Numeric, large: true,
 			read: func(e entry) error {
 				figure, err := e.figure()
 				put(part, name(e.qualifier), figure)

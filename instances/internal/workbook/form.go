@@ -62,6 +62,8 @@ type value struct {
 	several bool
 	// load says that the qualifiers are kinds of load.
 	load bool
+	// large figures are often written with a separator of thousands.
+	large bool
 	// vet, unless nil, refuses a qualifier that the value cannot be read by.
 	vet     func(qualifier string) error
 	holds   cell.Kind

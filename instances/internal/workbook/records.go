@@ -70,13 +70,29 @@ func (s source[T]) read() []record[T] {
 func (s source[T]) vetColumns() bool {
 	sound := true
 	for i, field := range s.fields {
-		for _, found := range s.table.Columns[i] {
-			if s.inUse(found) && !s.vetted(s.table.Place(s.table.Header.Number, found.Text), field, found.Qualifier) {
+		for j, found := range s.table.Columns[i] {
+			where := s.table.Place(s.table.Header.Number, found.Text)
+			if s.inUse(found) && !s.vetted(where, field, found.Qualifier) {
 				sound, s.unsound = false, true
+			}
+			if field.large {
+				s.table.Columns[i][j].Style = s.allowThousands(where, found)
 			}
 		}
 	}
 	return sound
+}
+
+func (s source[T]) allowThousands(where string, found table.Found) cell.Style {
+	cells := make([]cell.Cell, len(s.table.Records))
+	for i, row := range s.table.Records {
+		cells[i] = row.At(found.Position)
+	}
+	style, example := found.Style.Grouped(cells)
+	if figure, err := example.Figure(style); err == nil {
+		s.Warn(where, "%s is read as %v, and the rest of the column likewise. If it is a decimal, write it with four decimals.", example.Quote(), figure)
+	}
+	return style
 }
 
 func (s source[T]) inUse(found table.Found) bool {
