@@ -51,7 +51,7 @@ type segment struct {
 
 // A ride is a trip that is made.
 type ride struct {
-	Who, Vehicle, From, To, Aboard, Limit string
+	ID, Name, Vehicle, From, To, Aboard, Limit string
 }
 
 func allocate(day *instances.Day, routes []route, report *check.Report) allocation {
@@ -90,7 +90,7 @@ func itemNames(day *instances.Day, items []int) []string {
 func rideOf(day *instances.Day, r *route, delivery stop, trip *instances.Trip) ride {
 	pickup, _ := r.otherEnd(delivery)
 	made := ride{
-		Who: phrase.Named(pickup.ID, pickup.who), Vehicle: r.Name,
+		ID: pickup.ID, Name: pickup.visit.Contact.Name, Vehicle: r.Name,
 		From: day.Units.Clock(pickup.Start), To: day.Units.Clock(delivery.Start),
 		Aboard: day.Units.Span(delivery.Start - pickup.Depart),
 	}

@@ -73,7 +73,7 @@ func draw(size frame, g ground, routes []route, sites []site) *drawing {
 		d.addPath(&r)
 	}
 	room := size.Width * size.Height / float64(len(sites))
-	marked := d.addMarks(sites, room >= roomForMarks)
+	marked := d.addMarks(sites, room >= roomForMarks && !tangled(routes))
 	named := map[int]bool{} // by place
 	for i, s := range marked {
 		name := shorten(s.name)

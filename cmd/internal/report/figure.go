@@ -59,6 +59,17 @@ func drawFigure(day *instances.Day, routes []route, omissions []omission) *figur
 	return f
 }
 
+// tangled reports whether routes have too many stops to number on one map. Each
+// then gets a map of its own.
+func tangled(routes []route) bool {
+	const most = 40
+	stops := 0
+	for _, r := range routes {
+		stops += len(r.stops)
+	}
+	return len(routes) > 1 && stops > most
+}
+
 // sitesOf lists the sites in the order in which they get room for their labels.
 func sitesOf(day *instances.Day, routes []route, omissions []omission) []site {
 	var sites []site

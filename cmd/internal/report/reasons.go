@@ -62,11 +62,11 @@ type clash struct {
 	Demands []demand
 }
 
-// A demand comes with its hours and its phone number, since the usual cure is
-// to ring and ask for another time.
+// A demand comes with its phone number, since the usual cure is to ring and ask
+// for another time.
 type demand struct {
-	Text, Hours string
-	Phone       phone
+	Text  string
+	Phone phone
 }
 
 func explainClash(day *instances.Day, found *cp.Clash) *clash {
@@ -75,9 +75,9 @@ func explainClash(day *instances.Day, found *cp.Clash) *clash {
 	}
 	c := &clash{Reason: found.Reason, Minimal: found.Minimal}
 	for _, wanted := range found.Demands {
-		d := demand{Text: phrase.Sentence(wanted.Text)}
+		d := demand{Text: capital(phrase.Sentence(wanted.Text))}
 		if visit := visitNamed(day, wanted.Kind, wanted.ID); visit != nil {
-			d.Hours, d.Phone = windowsText(day.Units, visit.Windows), phoneOf(visit.Contact.Phone)
+			d.Phone = phoneOf(visit.Contact.Phone)
 		}
 		c.Demands = append(c.Demands, d)
 	}

@@ -7,22 +7,28 @@
 package report
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
 	"html/template"
 	"io"
+	"slices"
 	"strconv"
+	"strings"
 	"sync"
+	"time"
 
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cp"
+	"github.com/provan/provan/cp/check"
 	"github.com/provan/provan/instances"
 )
 
 // Write writes the coordinator's report, which ends with the drivers' sheets.
 // The result need not hold a plan.
 func Write(w io.Writer, day *instances.Day, result *cp.Result) error {
+	day = dated(day, result)
 	page := fullPage{Summary: summarise(day, result), Clash: explainClash(day, result.Clash)}
 	if result.Report != nil {
 		routes := routesOf(day, result.Report)
@@ -37,11 +43,30 @@ func Write(w io.Writer, day *instances.Day, result *cp.Result) error {
 
 // WriteDrivers writes the drivers' sheets and nothing else.
 func WriteDrivers(w io.Writer, day *instances.Day, result *cp.Result) error {
+	day = dated(day, result)
 	page := driversPage{Title: title(day)}
 	if result.Report != nil {
 		page.Sheets = sheetsOf(day, routesOf(day, result.Report))
 	}
 	return templates().ExecuteTemplate(w, "drivers", page)
+}
+
+// dated moves the date of a day that runs on Unix times into its name, so that
+// it is said once, and not with every time.
+func dated(day *instances.Day, result *cp.Result) *instances.Day {
+	if result.Report == nil || len(result.Report.Routes) == 0 {
+		return day
+	}
+	first := slices.MinFunc(result.Report.Routes, func(a, b check.Route) int { return cmp.Compare(a.Leave, b.Leave) })
+	date, _, _ := strings.Cut(day.Units.Clock(first.Leave), " ")
+	midnight, err := time.Parse(time.DateOnly, date)
+	if err != nil {
+		return day
+	}
+	shown := *day
+	shown.Name = title(day) + ", " + date + " (UTC)"
+	shown.Units.ClockAtZero -= midnight.Unix()
+	return &shown
 }
 
 type fullPage struct {

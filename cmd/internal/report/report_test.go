@@ -10,6 +10,7 @@ import (
 
 	"github.com/provan/provan/cp"
 	"github.com/provan/provan/instances"
+	"github.com/provan/provan/instances/examples"
 )
 
 // words returns the text of a page's body, with single spaces between its pieces.
@@ -65,7 +66,7 @@ func TestOnlyAProofIsCalledOne(t *testing.T) {
 func TestResultsWithNothingToDrive(t *testing.T) {
 	clashing := func(minimal bool) *cp.Result {
 		return &cp.Result{Status: cp.Infeasible, Clash: &cp.Clash{Minimal: minimal, Reason: "They are too far apart.", Demands: []cp.Demand{
-			{Kind: instances.PickupStop, ID: "D1", Text: "D1 must be collected"}, {Kind: instances.DeliveryStop, ID: "C3", Text: "C3 must be served"},
+			{Kind: instances.PickupStop, ID: "D1", Text: "the fridge must be collected"}, {Kind: instances.DeliveryStop, ID: "C3", Text: "C3 must be served"},
 		}}}
 	}
 	idle := izmir(t).day
@@ -75,7 +76,7 @@ func TestResultsWithNothingToDrive(t *testing.T) {
 	for want, result := range map[string]*cp.Result{
 		"The search ended without a plan": {Status: cp.Unknown},
 		"This day cannot be done":         {Status: cp.Infeasible},
-		"too far apart. D1 must be collected. Window 09:00-10:30 0232 000 01 01 C3 must be served. Window 09:00-10:00 or 12:00-14:00 0232 000 02 03 Drop any one": clashing(true),
+		"too far apart. The fridge must be collected. 0232 000 01 01 C3 must be served. 0232 000 02 03 Drop any one": clashing(true),
 		"some of these may play no part": clashing(false),
 		"No vehicle goes out":            plan(t, idle).result,
 	} {
@@ -121,6 +122,44 @@ func TestSheetsDoNotDependOnWhatIsPrivate(t *testing.T) {
 	}
 	if p.render(t, Write) == office {
 		t.Error("the coordinator's file did not change")
+	}
+}
+
+func TestADateIsSaidOnce(t *testing.T) {
+	p := izmir(t)
+	p.day.Units.ClockAtZero += 1_600_387_200
+	wantAll(t, words(t, p.render(t, WriteDrivers)), "Izmir, 2020-09-18 (UTC) White van 09:17 to 14:35", "Window 09:00-10:30")
+	if got := p.day.Units.Clock(p.result.Report.Routes[0].Leave); got != "2020-09-18 09:17" {
+		t.Errorf("the caller's day now leaves at %s", got)
+	}
+}
+
+func TestEveryExampleIsReportedInFull(t *testing.T) {
+	for _, name := range examples.Names() {
+		day, err := examples.Day(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		result, err := cp.Solve(t.Context(), day, cp.Options{Workers: 1})
+		if err != nil || result.Plan == nil {
+			t.Fatalf("%s: no plan: %v", name, err)
+		}
+		page, stops := planned{day, result}.render(t, Write), 0
+		for _, r := range result.Plan.Routes {
+			stops += len(r.Stops)
+		}
+		if boxes := strings.Count(page, `type="checkbox"`); boxes != stops {
+			t.Errorf("%s: the sheets have %d of %d stops", name, boxes, stops)
+		}
+		for _, left := range result.Unserved {
+			wantAll(t, words(t, page), left.Reason)
+		}
+		// The last is what html/template writes for a value that it will not let through.
+		for _, fault := range []string{"NaN", "+Inf", "ZgotmplZ"} {
+			if strings.Contains(page, fault) {
+				t.Errorf("%s: the page holds %s", name, fault)
+			}
+		}
 	}
 }
 

@@ -55,12 +55,30 @@ func routesOf(day *instances.Day, report *check.Report) []route {
 		vehicle := &day.Vehicles[checked.Vehicle]
 		routes[i] = route{
 			Route:   checked,
-			driver:  driver{Name: cmp.Or(vehicle.Name, vehicle.ID), Ordinal: i + 1, Colour: i % colours},
+			driver:  driver{Name: vehicleName(vehicle), Ordinal: i + 1, Colour: i % colours},
 			vehicle: vehicle,
 			stops:   stopsOf(day, vehicle, checked.Stops),
 		}
 	}
 	return routes
+}
+
+func vehicleName(vehicle *instances.Vehicle) string {
+	name := cmp.Or(vehicle.Name, vehicle.ID)
+	if numeral(name) {
+		return "Vehicle " + name
+	}
+	return name
+}
+
+// numeral reports whether a name is a bare number, which would be taken for a stop's.
+func numeral(name string) bool { return strings.Trim(name, "0123456789") == "" }
+
+func placeName(day *instances.Day, place int) string {
+	if name := day.Places[place].Name; !numeral(name) {
+		return name
+	}
+	return ""
 }
 
 func stopsOf(day *instances.Day, vehicle *instances.Vehicle, checked []check.Stop) []stop {
@@ -74,6 +92,10 @@ func stopsOf(day *instances.Day, vehicle *instances.Vehicle, checked []check.Sto
 		} else {
 			visits++
 			s.Number, s.windows, s.who = visits, s.visit.Windows, known(made.ID, s.visit)
+		}
+		if made.Kind == instances.DeliveryStop && day.Items[made.Items[0]].ID == made.ID {
+			// Both ends of a trip have its id, so the place says more.
+			s.who = cmp.Or(s.visit.Contact.Name, placeName(day, made.Place), made.ID)
 		}
 		stops[i] = s
 	}
@@ -102,7 +124,7 @@ func terminus(day *instances.Day, place int) instances.Contact {
 			return contact
 		}
 	}
-	return instances.Contact{Name: day.Places[place].Name}
+	return instances.Contact{Name: placeName(day, place)}
 }
 
 // length writes a distance no more finely than an odometer would.

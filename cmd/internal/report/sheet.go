@@ -111,7 +111,7 @@ func callOf(day *instances.Day, r *route, s stop) call {
 // only if the vehicle has to be driven there.
 func (c *call) locate(day *instances.Day, place int, contact instances.Contact, driven bool) {
 	c.Address, c.Note, c.Phone = contact.Address, contact.Note, phoneOf(contact.Phone)
-	if name := day.Places[place].Name; name != c.Who {
+	if name := placeName(day, place); name != c.Who {
 		c.Address = cmp.Or(c.Address, name)
 	}
 	if driven {

@@ -8,12 +8,8 @@ import (
 	"github.com/provan/provan/instances"
 )
 
-const (
-	// mostOpenLanes is the most vehicles whose timelines are all shown at first.
-	mostOpenLanes = 3
-	// mostOnOneMap is the most stops that can be followed on a map of several routes.
-	mostOnOneMap = 40
-)
+// mostOpenLanes is the most vehicles whose timelines are all shown at first.
+const mostOpenLanes = 3
 
 // A timeline draws every route against one axis. It is made of HTML boxes
 // placed by percentage, so that its text stays legible at any width.
@@ -62,13 +58,9 @@ func drawTimeline(day *instances.Day, routes []route) *timeline {
 	}
 	from, to := extent(routes)
 	t := &timeline{Axis: timeAxis(day.Units, from, to), Open: len(routes) <= mostOpenLanes}
-	stops := 0
-	for _, r := range routes {
-		stops += len(r.stops)
-	}
 	for i := range routes {
 		l := t.lane(day, &routes[i])
-		if !t.Open || len(routes) > 1 && stops > mostOnOneMap {
+		if !t.Open || tangled(routes) {
 			l.Map = drawFigure(day, routes[i:i+1], nil)
 		}
 		t.Lanes = append(t.Lanes, l)
