@@ -108,6 +108,8 @@ func (b *builder) addTravel() {
 		travel.Distances = matrix[instances.Distance](b, at.key("distances"), given.Distances, &b.distances, 0)
 		travel.Costs = matrix[instances.Cost](b, at.key("costs"), given.Costs, &b.costs, 0)
 		b.day.Travel = append(b.day.Travel, travel)
+		b.checkBlanks(at.key("distances"), given.Distances, travel.Times)
+		b.checkBlanks(at.key("costs"), given.Costs, travel.Times)
 		if given.Speed.Given() && given.Speed.num <= 0 {
 			b.fail(at.key("speed"), "%v is not a speed; write one above 0", given.Speed)
 		} else if given.Speed.Given() && given.Times != nil {
@@ -155,6 +157,20 @@ func matrix[T ~int64](b *builder, at path, given Matrix, q *quantity, blank T) [
 		}
 	}
 	return converted
+}
+
+// checkBlanks refuses a figure that is left out where there is a road, as that
+// leg would otherwise come free.
+func (b *builder) checkBlanks(at path, given Matrix, times [][]instances.Time) {
+	for from, row := range given {
+		for to, cell := range row {
+			if cell.Given() || from == to || from < len(times) && to < len(times[from]) && times[from][to] == instances.NoRoad {
+				continue
+			}
+			b.fail(at.index(from).index(to), "this leg has a road, so it needs a figure; write one, even if it is 0")
+			break
+		}
+	}
 }
 
 // prepareRoads makes sure that travel can be worked out from the positions, and
