@@ -136,18 +136,26 @@ func (e *extent) allow(measure int, amount Cost, count ...int64) {
 	e[measure].span.Add(&e[measure].span, size.Mul(size, product(count...)))
 }
 
+// allowRate is like allow for a price that is paid for each step of something.
+// It counts at least one step, because a solver weighs every price before it
+// knows whether a plan can pay it.
+func (e *extent) allowRate(measure int, price Cost, times, steps int64) {
+	if price != 0 {
+		e.allow(measure, price, max(times, 1), max(steps, 1))
+	}
+}
+
 func (d *Day) extent() *extent {
 	e, point := new(extent), Cost(d.Units.Cost)
 	horizon, first := d.Horizon(), Never
 	for _, vehicle := range d.Vehicles {
 		first = min(first, vehicle.Opens)
-		shift := int64(max(0, min(horizon, vehicle.Closes)-vehicle.Opens))
-		e.allow(tour, point/Cost(d.Units.Ticks), shift)
+		e.allowRate(tour, point/Cost(d.Units.Ticks), 1, int64(min(horizon, vehicle.Closes)-vehicle.Opens))
 		e.allow(vehicles, point)
 	}
 	d.eachWindow(func(window Window, times int) {
-		e.allow(penalty, window.EarlyPrice, int64(times), int64(max(0, window.Open-first)))
-		e.allow(penalty, window.LatePrice, int64(times), int64(max(0, horizon-window.Close)))
+		e.allowRate(penalty, window.EarlyPrice, int64(times), int64(window.Open-first))
+		e.allowRate(penalty, window.LatePrice, int64(times), int64(horizon-window.Close))
 	})
 	d.boundUtility(e)
 	d.boundRunning(e, horizon)
@@ -195,7 +203,7 @@ func (d *Day) boundRunning(e *extent, horizon Time) {
 	for _, vehicle := range d.Vehicles {
 		rates := vehicle.Rates
 		e.allow(running, rates.Fixed)
-		e.allow(running, rates.Waiting, int64(max(0, min(horizon, vehicle.Closes)-vehicle.Opens)))
+		e.allowRate(running, rates.Waiting, 1, int64(min(horizon, vehicle.Closes)-vehicle.Opens))
 		for _, rate := range []Cost{rates.Distance, rates.Driving, rates.Work} {
 			e.allow(running, rate, 0)
 		}
@@ -203,9 +211,9 @@ func (d *Day) boundRunning(e *extent, horizon Time) {
 		dearest.Driving = max(dearest.Driving, rates.Driving)
 		dearest.Work = max(dearest.Work, rates.Work)
 	}
-	e.allow(running, dearest.Distance, legs, int64(distance))
-	e.allow(running, dearest.Driving, legs, int64(time))
-	e.allow(running, dearest.Work, work)
+	e.allowRate(running, dearest.Distance, legs, int64(distance))
+	e.allowRate(running, dearest.Driving, legs, int64(time))
+	e.allowRate(running, dearest.Work, 1, work)
 	if cost > 0 {
 		e.allow(running, 1, legs, int64(cost))
 	}

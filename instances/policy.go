@@ -90,7 +90,7 @@ func (p *Policy) Score(d *Day, item, need int) (parts []Part, utility Cost, err 
 			part.Value = strconv.FormatFloat(math.Round(value*1e4)/1e4, 'f', -1, 64)
 		}
 		steps := math.Round(part.Weight * part.Score * float64(d.Units.Cost))
-		if !(math.Abs(steps)+math.Abs(float64(utility)) <= maxCost) {
+		if !(math.Abs(steps)+math.Abs(float64(utility)) <= MaxCost) {
 			return nil, 0, fmt.Errorf("the weight and scores of criterion %q are too large; use smaller ones", criterion.Name)
 		}
 		part.Utility = Cost(steps)

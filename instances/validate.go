@@ -40,6 +40,9 @@ type validation struct {
 func (v *validation) at(noun, id string, index int) { v.noun, v.id, v.index = noun, id, index }
 
 func (v *validation) fail(format string, args ...any) {
+	if len(v.problems) == maxProblems {
+		return
+	}
 	where := ""
 	switch {
 	case v.id != "":
@@ -113,12 +116,12 @@ func (v *validation) checkPlaces() {
 func (v *validation) checkTravel() {
 	for i, travel := range v.day.Travel {
 		v.at("travel", travel.Name, i)
-		checkMatrix(v, "times", travel.Times, NoRoad, maxSteps)
+		checkMatrix(v, "times", travel.Times, NoRoad, MaxSteps)
 		if travel.Distances != nil {
-			checkMatrix(v, "distances", travel.Distances, 0, maxSteps)
+			checkMatrix(v, "distances", travel.Distances, 0, MaxSteps)
 		}
 		if travel.Costs != nil {
-			checkMatrix(v, "costs", travel.Costs, 0, maxCost)
+			checkMatrix(v, "costs", travel.Costs, 0, MaxCost)
 		}
 	}
 }
@@ -152,7 +155,7 @@ func (v *validation) checkObjective() {
 	for i, sum := range v.day.Objective {
 		v.at("objective rank", "", i)
 		for _, weight := range sum.weights() {
-			checkRange(v, "a weight", *weight, maxCost)
+			checkRange(v, "a weight", *weight, MaxCost)
 		}
 		if sum.Divisor < 1 {
 			v.fail("its divisor must be at least 1")
@@ -170,7 +173,7 @@ func checkRange[T ~int64](v *validation, what string, value, most T) {
 
 func checkOptional[T ~int64](v *validation, what string, value *T) {
 	if value != nil {
-		checkRange(v, what, *value, maxSteps)
+		checkRange(v, what, *value, MaxSteps)
 	}
 }
 
@@ -187,6 +190,6 @@ func (v *validation) checkLoad(what string, load []Load) {
 		v.fail("%s has %d figures, and the day has %d dimensions of load", what, len(load), dimensions)
 	}
 	for _, amount := range load {
-		checkRange(v, what, amount, maxSteps)
+		checkRange(v, what, amount, MaxSteps)
 	}
 }

@@ -19,7 +19,7 @@ func (v *validation) checkStops() {
 	for i := range d.Needs {
 		need := &d.Needs[i]
 		v.enter("need", need.ID, i, v.needs)
-		checkRange(v, "its weight", need.Weight, maxCost)
+		checkRange(v, "its weight", need.Weight, MaxCost)
 		v.checkVisit(&need.Visit)
 	}
 	v.jobs = make(map[string]int, len(d.Jobs))
@@ -28,7 +28,7 @@ func (v *validation) checkStops() {
 		v.enter("job", job.ID, i, v.jobs)
 		v.checkLoad("what it unloads", job.Unload)
 		v.checkLoad("what it loads", job.Load)
-		checkRange(v, "its weight", job.Weight, maxCost)
+		checkRange(v, "its weight", job.Weight, MaxCost)
 		v.checkVisit(&job.Visit)
 	}
 	v.depots = make(map[string]int, len(d.Depots))
@@ -61,16 +61,16 @@ func (v *validation) checkVisit(visit *Visit) {
 }
 
 func (v *validation) checkWork(work Work) {
-	checkRange(v, "its set-up time", work.Setup, maxSteps)
-	checkRange(v, "its service time", work.Service, maxSteps)
+	checkRange(v, "its set-up time", work.Setup, MaxSteps)
+	checkRange(v, "its service time", work.Service, MaxSteps)
 }
 
 func (v *validation) checkWindows(windows []Window) {
 	v.atMost("windows", len(windows), maxWindows)
 	for _, window := range windows {
 		v.checkSpan("a window", window.Open, window.Close)
-		checkRange(v, "the price of being early", window.EarlyPrice, maxCost)
-		checkRange(v, "the price of being late", window.LatePrice, maxCost)
+		checkRange(v, "the price of being early", window.EarlyPrice, MaxCost)
+		checkRange(v, "the price of being late", window.LatePrice, MaxCost)
 		if !window.SoftOpen && window.EarlyPrice != 0 || !window.SoftClose && window.LatePrice != 0 {
 			v.fail("a hard end of a window has a price; make the end soft, or remove the price")
 		}
@@ -80,10 +80,10 @@ func (v *validation) checkWindows(windows []Window) {
 func (v *validation) checkSpan(what string, opens, closes Time) {
 	if closes < opens {
 		v.fail("%s ends before it starts; swap or correct its two times", what)
-	} else if closes != Never && closes > maxSteps {
-		checkRange(v, "the end of "+what, closes, maxSteps)
-	} else if opens < 0 || opens > maxSteps {
-		checkRange(v, "the start of "+what, opens, maxSteps)
+	} else if closes != Never && closes > MaxSteps {
+		checkRange(v, "the end of "+what, closes, MaxSteps)
+	} else if opens < 0 || opens > MaxSteps {
+		checkRange(v, "the start of "+what, opens, MaxSteps)
 	}
 }
 
@@ -100,8 +100,8 @@ func (v *validation) checkPairs() {
 		if listed[[2]int{match.Item, match.Need}] {
 			v.fail("item %q and need %q are matched twice; keep one", d.Items[match.Item].ID, d.Needs[match.Need].ID)
 		}
-		if match.Utility < -maxCost || match.Utility > maxCost {
-			checkRange[Cost](v, "its utility", maxCost+1, maxCost)
+		if match.Utility < -MaxCost || match.Utility > MaxCost {
+			checkRange[Cost](v, "its utility", MaxCost+1, MaxCost)
 		}
 		listed[[2]int{match.Item, match.Need}], itemTaken[match.Item], needTaken[match.Need] = true, true, true
 	}

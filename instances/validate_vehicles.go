@@ -21,7 +21,7 @@ func (v *validation) checkVehicles() {
 		v.checkBreaks(vehicle.Breaks)
 		r := vehicle.Rates
 		for _, rate := range []Cost{r.Fixed, r.Distance, r.Driving, r.Work, r.Waiting} {
-			checkRange(v, "one of its rates", rate, maxCost)
+			checkRange(v, "one of its rates", rate, MaxCost)
 		}
 	}
 }
@@ -31,7 +31,7 @@ func (v *validation) checkLimits(limits Limits) {
 	checkOptional(v, "its limit on driving", limits.Driving)
 	checkOptional(v, "its limit on distance", limits.Distance)
 	if limits.Stops != nil {
-		checkRange(v, "its limit on stops", int64(*limits.Stops), maxSteps)
+		checkRange(v, "its limit on stops", int64(*limits.Stops), MaxSteps)
 	}
 }
 
@@ -45,7 +45,7 @@ func (v *validation) checkBreaks(breaks []Break) {
 		} else if findBreak(breaks, pause.ID) < i {
 			v.fail("two of its breaks have the id %q; give each its own", pause.ID)
 		}
-		checkRange(v, "the length of a break", pause.Length, maxSteps)
+		checkRange(v, "the length of a break", pause.Length, MaxSteps)
 		v.checkWindows(pause.Windows)
 		v.checkLoad("the load allowed during a break", pause.MaxLoad)
 	}

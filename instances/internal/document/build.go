@@ -116,7 +116,9 @@ func (b *builder) run() *builder {
 		return b
 	}
 	b.addUnits()
-	b.addDimensions()
+	if b.addDimensions(); !b.atMost("dimensions", "dimensions of load", len(b.day.Dimensions), instances.MaxDimensions) {
+		return b
+	}
 	b.addPlaces()
 	b.nameTravel()
 	b.addDepots()

@@ -147,7 +147,7 @@ func matrix[T ~int64](b *builder, at path, given Matrix, q *quantity, blank T) [
 		converted[from] = make([]T, places)
 		for to, cell := range row {
 			switch {
-			case cell.num < 0 || cell.den > q.finest && !q.rounded && b.settled: // worth the cost of a path
+			case cell.num < 0 || cell.num > q.most/q.count || cell.den > q.finest && !q.rounded && b.settled: // worth the cost of a path
 				converted[from][to] = T(b.size(q, at.index(from).index(to), cell))
 			case cell.Given() || from == to:
 				converted[from][to] = T(b.inSteps(q, at, cell))

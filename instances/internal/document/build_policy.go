@@ -10,8 +10,12 @@ import (
 	"github.com/provan/provan/instances/internal/policy"
 )
 
-// maxCriteria keeps scoring quick, and a table of judgements small.
-const maxCriteria = 50
+// These keep scoring quick, and a table of judgements small.
+const (
+	maxCriteria = 50
+	maxScales   = 20  // of one criterion
+	maxBands    = 200 // of one scale
+)
 
 // Preset returns the criteria of a preset policy, and whether there is one of that name.
 func Preset(name string) ([]Criterion, bool) {
@@ -87,6 +91,7 @@ func (b *builder) scales(at path, given []Scale) (scales []instances.Scale) {
 	if len(given) == 0 || given[len(given)-1].When != nil {
 		b.fail(at, "a criterion must end with a scale that has no condition; add one")
 	}
+	b.atMost(at, "scales", len(given), maxScales)
 	for i, s := range given {
 		at := at.index(i)
 		if !s.Otherwise.Given() {
@@ -114,6 +119,7 @@ func (b *builder) fact(at path, fact string) string {
 }
 
 func (b *builder) bands(at path, given []Band) (bands []instances.Band) {
+	b.atMost(at, "bands", len(given), maxBands)
 	for i, g := range given {
 		band := instances.Band{Limit: g.Under.or(g.UpTo).Float(), Inclusive: g.UpTo.Given(), Score: g.Score.Float()}
 		switch {

@@ -141,7 +141,7 @@ func (b *builder) addObjective() {
 	for i, given := range sums {
 		at := path("objective").index(i)
 		// Each sum has steps of its own: its divisor.
-		divisor, sum := quantity{count: 1, finest: b.costs.finest}, instances.Sum{}
+		divisor, sum := quantity{count: 1, finest: b.costs.finest, most: b.costs.most}, instances.Sum{}
 		weights := given.weights(&sum)
 		for _, weight := range weights {
 			divisor.admit(max(b.exact(&divisor, at.key(weight.key), *weight.written).den, 1))

@@ -11,15 +11,14 @@ import (
 	"sync"
 
 	"github.com/go-json-experiment/json/jsontext"
-
-	"github.com/provan/provan/instances"
 )
 
 const (
-	// maxNesting is several times as deep as any day or plan goes.
-	maxNesting = 64
 	// maxFootprint bounds the bytes that the lists of one file may unpack into.
 	maxFootprint = 1 << 30
+	// maxOffsets bounds the values whose lines are remembered. The rest are placed
+	// on the line of a value that encloses them.
+	maxOffsets = 500_000
 )
 
 // A decoder reads JSON into the types of this package. Unlike the usual ones it
@@ -27,7 +26,7 @@ const (
 type decoder struct {
 	data     []byte
 	tokens   *jsontext.Decoder
-	unknown  UnknownKeys
+	role     Role
 	problems []finding
 	// stopped is why the rest of the file could not be read, or nil.
 	stopped   *finding
@@ -36,8 +35,12 @@ type decoder struct {
 	offsets map[path]int64
 }
 
-func newDecoder(data []byte, unknown UnknownKeys) *decoder {
-	return &decoder{data: data, unknown: unknown, tokens: jsontext.NewDecoder(bytes.NewBuffer(data), jsontext.AllowDuplicateNames(true))}
+// newDecoder returns a decoder that has stopped already if the file is too large.
+func newDecoder(data []byte, role Role) *decoder {
+	return &decoder{
+		data: data, role: role, stopped: overBounds(data, role),
+		tokens: jsontext.NewDecoder(bytes.NewBuffer(data), jsontext.AllowDuplicateNames(true)),
+	}
 }
 
 func (d *decoder) fail(at path, format string, args ...any) {
@@ -92,12 +95,9 @@ func (d *decoder) goesOn() bool {
 	return d.stopped == nil && len(bytes.TrimSpace(d.data[d.tokens.InputOffset():])) > 0
 }
 
-func (d *decoder) skip(at path) {
-	depth := d.tokens.StackDepth()
-	for d.next(); d.stopped == nil && d.tokens.StackDepth() > depth; d.next() {
-		if d.tokens.StackDepth() > maxNesting {
-			d.stop(at, "lists and objects are nested more than %d deep, which is the limit", maxNesting)
-		}
+func (d *decoder) skip() {
+	if d.stopped == nil {
+		d.check(d.tokens.SkipValue())
 	}
 }
 
@@ -108,16 +108,14 @@ var kindNames = map[jsontext.Kind]string{
 // refuse skips a value of the wrong kind.
 func (d *decoder) refuse(at path, wanted string) {
 	found := kindNames[d.tokens.PeekKind()]
-	d.skip(at)
+	d.skip()
 	d.fail(at, "this is %s; write %s", found, wanted)
 }
 
 // value reads the next value into target. Null is the same as leaving a key out.
 func (d *decoder) value(at path, target reflect.Value) {
 	kind := d.tokens.PeekKind()
-	if d.offsets != nil {
-		d.offsets[at] = d.upcoming()
-	}
+	d.remember(at)
 	if kind == 'n' || kind == 0 {
 		d.next()
 		return
@@ -136,6 +134,13 @@ func (d *decoder) value(at path, target reflect.Value) {
 	}
 }
 
+// remember records where the next value begins, if that is wanted.
+func (d *decoder) remember(at path) {
+	if d.offsets != nil && (len(d.offsets) < maxOffsets || d.tokens.StackDepth() == 1) {
+		d.offsets[at] = d.upcoming()
+	}
+}
+
 // upcoming returns the offset of the next value.
 func (d *decoder) upcoming() int64 {
 	rest := d.data[d.tokens.InputOffset():]
@@ -151,17 +156,9 @@ func (d *decoder) list(at path, target reflect.Value) {
 		}
 		return
 	}
-	limit := instances.MaxStops
-	if target.Type() == reflect.TypeFor[[]Match]() {
-		limit = instances.MaxMatches
-	}
 	d.next()
 	target.Set(reflect.MakeSlice(target.Type(), 0, 0))
 	for d.more() {
-		if target.Len() == limit {
-			d.stop(at, "this list is longer than the limit of %d", limit)
-			return
-		}
 		d.element(at.index(target.Len()), target)
 	}
 }
@@ -199,9 +196,7 @@ func (d *decoder) object(at path, target reflect.Value) {
 		case d.stopped != nil:
 		case seen[key]:
 			d.fail(at.key(key), "this key is given twice; keep one")
-			d.skip(at)
-		case len(seen) == instances.MaxStops:
-			d.stop(at, "this object has more keys than the limit of %d", instances.MaxStops)
+			d.skip()
 		case target.Kind() == reflect.Map:
 			d.entry(at, target, key)
 		default:
@@ -227,10 +222,10 @@ func (d *decoder) member(at path, target reflect.Value, key string) {
 		d.value(at.key(key), target.FieldByIndex(known.indexes[i]))
 		return
 	}
-	if d.unknown == RefuseUnknown {
+	if !d.role.skipsUnknown {
 		d.fail(at.key(key), "this key is unknown; %s", hint(key, known.keys, "the keys here are "+strings.Join(known.keys, ", ")))
 	}
-	d.skip(at.key(key))
+	d.skip()
 }
 
 // fields are a struct's JSON keys, its embedded structs' included, and where

@@ -96,8 +96,10 @@ func (d *decoder) matrix(at path) Matrix {
 	matrix := Matrix{}
 	for d.more() && d.withinPlaces(at, len(matrix)) {
 		rowAt, width := at.index(len(matrix)), 0
-		if d.offsets != nil {
-			d.offsets[rowAt] = d.upcoming()
+		if d.remember(rowAt); d.offsets != nil {
+			d.skip() // only the row's line is wanted
+			matrix = append(matrix, nil)
+			continue
 		}
 		if len(matrix) > 0 {
 			width = len(matrix[len(matrix)-1])

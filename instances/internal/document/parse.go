@@ -10,7 +10,7 @@ import (
 // ParseDay builds the day that a JSON file holds. Problems are placed by the
 // file's name, the line and the JSON path, whatever options.Where says.
 func ParseDay(ctx context.Context, name string, data []byte, options Options) (*instances.Day, error) {
-	doc, file := Decode[Document](name, data, RefuseUnknown)
+	doc, file := Decode[Document](name, data, AsDay)
 	if doc.Version > Version {
 		return nil, file.tooNew("version", doc.Version) // its other keys may mean anything
 	}

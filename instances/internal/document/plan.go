@@ -33,7 +33,7 @@ func ParsePlan(name string, data []byte, day *instances.Day) (*instances.Plan, e
 	}
 	file := newSource(name, data, func(again *decoder) {
 		for again.stopped == nil && again.upcoming() < start {
-			again.skip("")
+			again.skip()
 		}
 		again.value("", reflect.ValueOf(new(plan)).Elem())
 	})
@@ -53,7 +53,7 @@ func ParsePlan(name string, data []byte, day *instances.Day) (*instances.Plan, e
 
 // choosePlan returns the day's plan, and the offset at which it begins.
 func choosePlan(name string, data []byte, day string) (chosen *plan, start int64, err error) {
-	d := newDecoder(data, SkipUnknown)
+	d := newDecoder(data, AsPlan)
 	count, named := 0, 0
 	for count == 0 || d.goesOn() {
 		next, offset := new(plan), d.upcoming()

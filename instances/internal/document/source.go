@@ -12,21 +12,11 @@ import (
 	"github.com/provan/provan/instances"
 )
 
-// UnknownKeys says what becomes of a key that the decoded type does not have.
-type UnknownKeys bool
-
-// A day must have none, as one may be a misspelt rule. A plan may hold anything
-// beside its routes.
-const (
-	RefuseUnknown UnknownKeys = false
-	SkipUnknown   UnknownKeys = true
-)
-
 // Decode reads the one value of a JSON file as far as it can. T is made of
 // structs with json tags, lists, maps, pointers, string, bool, int, [Number],
 // [Moment] and [Matrix]. The source holds what was wrong.
-func Decode[T any](name string, data []byte, unknown UnknownKeys) (*T, *Source) {
-	value, d := new(T), newDecoder(data, unknown)
+func Decode[T any](name string, data []byte, role Role) (*T, *Source) {
+	value, d := new(T), newDecoder(data, role)
 	if d.value("", reflect.ValueOf(value).Elem()); d.goesOn() {
 		d.stop("", "more text follows the closing }; remove it, or look for a } that comes too soon")
 	}
@@ -42,24 +32,20 @@ type Source struct {
 	// of the file could not be either.
 	faulty   []path
 	cutShort bool
+	data     []byte
+	// line is the number of the line at the offset counted. Problems mostly come in
+	// order, so counting on from the last one is quick.
+	line, counted int
 	// The file is gone through again only if something has to be said about it.
-	lineEnds func() []int64
-	offsets  func() map[path]int64
+	offsets func() map[path]int64
 }
 
 func newSource(name string, data []byte, decode func(*decoder)) *Source {
 	return &Source{
-		name: name,
-		lineEnds: sync.OnceValue(func() (ends []int64) {
-			end := int64(0)
-			for line := range bytes.Lines(data) {
-				end += int64(len(line))
-				ends = append(ends, end)
-			}
-			return ends
-		}),
+		name: name, line: 1,
+		data: data,
 		offsets: sync.OnceValue(func() map[path]int64 {
-			d := newDecoder(data, SkipUnknown)
+			d := newDecoder(data, Role{skipsUnknown: true, objects: AsDay.objects})
 			d.offsets = map[path]int64{}
 			decode(d)
 			return d.offsets
@@ -129,7 +115,8 @@ func stepsOf(at string) iter.Seq[path] {
 }
 
 func (s *Source) place(offset int64, at path) string {
-	ends := s.lineEnds()
-	line, _ := slices.BinarySearch(ends, offset+1)
-	return strings.TrimSuffix(fmt.Sprintf("%s, line %d, %s", s.name, max(1, min(line+1, len(ends))), at), ", ")
+	to, newline := max(0, min(int(offset), len(s.data)-1)), []byte("\n")
+	s.line += bytes.Count(s.data[s.counted:max(s.counted, to)], newline) - bytes.Count(s.data[min(s.counted, to):s.counted], newline)
+	s.counted = to
+	return strings.TrimSuffix(fmt.Sprintf("%s, line %d, %s", s.name, s.line, at), ", ")
 }

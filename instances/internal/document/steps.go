@@ -15,6 +15,8 @@ type quantity struct {
 	// lie the tails that floating-point programs print, which are rounded off.
 	finest  int64
 	rounded bool
+	// most is the largest figure that a day may hold, in steps.
+	most int64
 }
 
 const (
@@ -33,8 +35,8 @@ type steps struct {
 }
 
 func newSteps() *steps {
-	measure := quantity{count: 1, finest: 1e7}
-	return &steps{times: measure, distances: measure, loads: measure, costs: quantity{count: 1, finest: 1e11}}
+	measure := quantity{count: 1, finest: 1e7, most: instances.MaxSteps}
+	return &steps{times: measure, distances: measure, loads: measure, costs: quantity{count: 1, finest: 1e11, most: instances.MaxCost}}
 }
 
 // admit makes the steps small enough for a figure with the given denominator.
@@ -106,7 +108,11 @@ func (b *builder) inSteps(q *quantity, at path, n Number) int64 {
 		q.admit(n.den)
 		return 0
 	}
-	return times(n.num, max(q.count/n.den, 1))
+	steps := times(n.num, max(q.count/n.den, 1))
+	if max(steps, -steps) > q.most && q.count < mostSteps {
+		b.fail(at, "%v is over the limit of %v; use a smaller figure, or fewer decimals in the day", n, q.most/q.count)
+	}
+	return steps
 }
 
 // size converts a figure that cannot be negative.

@@ -3,6 +3,7 @@ package policy
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Tolerable is the usual limit on the consistency ratio of a table of judgements.
@@ -72,18 +73,34 @@ func Weigh(table [][]float64) Verdict {
 		}
 	}
 	var verdict Verdict
-	eigenvalue, furthest := 0.0, 0.0
+	furthest := 0.0
 	for i, row := range table {
 		verdict.Weights = append(verdict.Weights, math.Round(weights[i]*1e4)/1e4)
 		for j, judged := range row {
 			excess := judged * weights[j] / weights[i] // 1 if the judgement agrees with the weights
-			if eigenvalue += excess / size; excess > furthest {
+			if excess > furthest {
 				furthest, verdict.Oddest = excess, [2]int{min(i, j), max(i, j)}
 			}
 		}
 	}
 	if index := randomIndex[min(len(table), len(randomIndex)-1)]; index > 0 {
-		verdict.Inconsistency = (eigenvalue - size) / (size - 1) / index
+		verdict.Inconsistency = (largestEigenvalue(table) - size) / (size - 1) / index
 	}
 	return verdict
+}
+
+// largestEigenvalue uses power iteration, which converges for any positive table.
+func largestEigenvalue(table [][]float64) (eigenvalue float64) {
+	const rounds = 100
+	vector := slices.Repeat([]float64{1}, len(table))
+	for range rounds {
+		next := make([]float64, len(table))
+		for i, row := range table {
+			for j, judged := range row {
+				next[i] += judged * vector[j] / vector[0]
+			}
+		}
+		vector, eigenvalue = next, next[0]
+	}
+	return eigenvalue
 }

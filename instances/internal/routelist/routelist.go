@@ -12,10 +12,14 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/rows"
 )
+
+// maxListed leaves room for the depot at both ends of every route.
+const maxListed = 2 * instances.MaxStops
 
 var routeLine = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)^\s*route[\s#]*(\d+)\s*(:?)`)
@@ -46,15 +50,14 @@ func Read(name, text string, day *instances.Day) (*instances.Plan, error) {
 		case head != nil && head[2] == "":
 			row.Problem("a colon is missing. Write the line like \"Route %.9s : 5 3 7\".", head[1])
 		case head != nil:
-			ids := strings.Fields(strings.ReplaceAll(row.Text[len(head[0]):], ",", " "))
-			if route := stops.route(row, ids); len(route) > 0 {
+			if route := stops.route(row, idsIn(row.Text[len(head[0]):])); len(route) > 0 {
 				plan.Routes = append(plan.Routes, instances.Route{Vehicle: head[1], Stops: route})
 			}
 		case len(plan.Routes) > 0 && row.IsNumbers() && stops.has(row.Fields[0]):
 			row.Problem("these stops are on no route. Keep each route on one line, like \"Route 1 : 5 3 7\".")
 		}
-		if stops.listed > 2*instances.MaxStops {
-			row.Problem("the plan lists more than the limit of %d stops.", 2*instances.MaxStops)
+		if stops.listed > maxListed {
+			row.Problem("the plan lists more than the limit of %d stops.", maxListed)
 			break
 		}
 	}
@@ -63,6 +66,16 @@ func Read(name, text string, day *instances.Day) (*instances.Plan, error) {
 	}
 	assignVehicles(plan, day)
 	return plan, nil
+}
+
+// idsIn splits a list at spaces and commas, and stops once it is too long.
+func idsIn(list string) (ids []string) {
+	for id := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' || unicode.IsSpace(r) }) {
+		if ids = append(ids, id); len(ids) > maxListed {
+			break
+		}
+	}
+	return ids
 }
 
 // assignVehicles takes the routes' numbers for vehicles' ids if all of them are.
@@ -120,7 +133,7 @@ func (x *index) has(id string) bool { return len(x.stops[id]) > 0 }
 
 // route lets a list name the depot at either end.
 func (x *index) route(row rows.Row, ids []string) (route []instances.Stop) {
-	if x.listed += len(ids); x.listed > 2*instances.MaxStops {
+	if x.listed += len(ids); x.listed > maxListed {
 		return nil
 	}
 	seen := map[string]int{}

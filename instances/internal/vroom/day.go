@@ -28,7 +28,7 @@ type reader struct {
 // ParseDay returns the day in VROOM's input, not yet validated as a whole. A
 // profile with no durations gets them from the roads. warn may be nil.
 func ParseDay(ctx context.Context, name string, data []byte, options roads.Options, warn func(instances.Problem)) (*instances.Day, error) {
-	in, file := document.Decode[input](name, data, document.RefuseUnknown)
+	in, file := document.Decode[input](name, data, document.AsDay)
 	r := &reader{Source: file, in: in, day: new(instances.Day), warn: warn, ids: map[[2]string]bool{}, places: newPlaceBook()}
 	r.adoptOldMatrix()
 	r.setUnits()

@@ -50,7 +50,7 @@ type planReader struct {
 // VROOM prints whole seconds. Where the day has finer times, those would break
 // rules that the plan keeps, so only the order of the stops is read.
 func ParsePlan(name string, data []byte, day *instances.Day, warn func(instances.Problem)) (*instances.Plan, error) {
-	out, file := document.Decode[output](name, data, document.SkipUnknown)
+	out, file := document.Decode[output](name, data, document.AsPlan)
 	r := &planReader{Source: file, itemOfTrip: map[string]string{}}
 	if seconds := max(day.Units.Seconds, 1); seconds%day.Units.Ticks == 0 {
 		r.ticks = float64(day.Units.Ticks) / float64(seconds)

@@ -13,7 +13,6 @@ import (
 const (
 	// largest is VROOM's own limit on a time, a distance or a cost.
 	largest         = math.MaxUint32
-	largestAmount   = 1e13
 	highestPriority = 100
 )
 
@@ -73,7 +72,7 @@ func (r *reader) load(at string, given []number) (load []instances.Load) {
 	if want := len(r.day.Dimensions); given != nil && len(given) != want {
 		r.Fail(at, "there are %d amounts here and %d in the first vehicle's capacity; give the same number everywhere", len(given), want)
 	}
-	for _, amount := range r.wholes(at, given, largestAmount) {
+	for _, amount := range r.wholes(at, given, instances.MaxSteps) {
 		load = append(load, instances.Load(amount))
 	}
 	return load
