@@ -14,16 +14,16 @@ import (
 // Write gives a result in full: the routes, who is left out, the cost in its
 // parts, and what was proved.
 func Write(w io.Writer, day *instances.Day, result *cp.Result) error {
-	var p page
+	p := newPage(w)
 	p.heading(day)
 	p.result(day, result)
-	return p.writeTo(w)
+	return p.flush()
 }
 
 // WriteCheck gives the verdict on a plan. best, unless nil, is the result of a
 // search that started from that plan, and beaten says that it found a better one.
 func WriteCheck(w io.Writer, day *instances.Day, report *check.Report, best *cp.Result, beaten bool) error {
-	var p page
+	p := newPage(w)
 	p.heading(day)
 	p.routes(day, report)
 	p.cost(day, report)
@@ -34,7 +34,7 @@ func WriteCheck(w io.Writer, day *instances.Day, report *check.Report, best *cp.
 		for _, violation := range report.Violations {
 			p.line("  %s: %s", violation.Rule, violation.Message)
 		}
-		return p.writeTo(w)
+		return p.flush()
 	}
 	p.line("Valid: the plan keeps every rule, and costs %s.", cost)
 	if beaten {
@@ -43,7 +43,7 @@ func WriteCheck(w io.Writer, day *instances.Day, report *check.Report, best *cp.
 	} else if best != nil {
 		p.verdict(best)
 	}
-	return p.writeTo(w)
+	return p.flush()
 }
 
 func (p *page) heading(day *instances.Day) {

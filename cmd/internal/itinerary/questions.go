@@ -12,7 +12,7 @@ import (
 
 // WriteExplanation answers "why not this one?", with the plan that would serve it.
 func WriteExplanation(w io.Writer, day *instances.Day, found *cp.Explanation) error {
-	var p page
+	p := newPage(w)
 	p.heading(day)
 	if found.Answer == cp.Possible {
 		p.gap()
@@ -21,17 +21,17 @@ func WriteExplanation(w io.Writer, day *instances.Day, found *cp.Explanation) er
 	}
 	p.gap()
 	p.line("%s", found.Text)
-	return p.writeTo(w)
+	return p.flush()
 }
 
 // WriteFront lists the plans that trade utility, punctuality and tour time.
 func WriteFront(w io.Writer, day *instances.Day, front *cp.Front) error {
-	var p page
+	p := newPage(w)
 	p.heading(day)
 	p.gap()
 	if front.Impossible != nil {
 		p.verdict(front.Impossible)
-		return p.writeTo(w)
+		return p.flush()
 	}
 	rows := make([][]string, len(front.Plans))
 	for i, plan := range front.Plans {
@@ -46,5 +46,5 @@ func WriteFront(w io.Writer, day *instances.Day, front *cp.Front) error {
 		p.gap()
 	}
 	p.line("%s", phrase.FrontVerdict(front))
-	return p.writeTo(w)
+	return p.flush()
 }
