@@ -77,7 +77,7 @@ func draw(size frame, g ground, routes []route, sites []site) *drawing {
 	named := map[int]bool{} // by place
 	for i, s := range marked {
 		name := shorten(s.name)
-		if name == "" || name == s.text() || named[s.place] || room < roomForNames {
+		if numeral(name) || named[s.place] || room < roomForNames {
 			continue
 		}
 		if at, found := d.board.beside(d.Marks[i].box, name); found {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"net/url"
 	"strings"
@@ -45,11 +46,17 @@ func phoneOf(written string) phone {
 // directions returns a link that opens a phone's navigation, or nothing if the
 // place cannot be found. It holds the destination alone, never a name.
 func directions(position *instances.Position, address string) string {
-	if position != nil && position.OnEarth {
-		address = fmt.Sprintf("%.6f,%.6f", position.Y, position.X)
-	}
-	if address == "" {
+	destination := cmp.Or(coordinates(position), address)
+	if destination == "" {
 		return ""
 	}
-	return "https://www.google.com/maps/dir/?api=1&destination=" + url.QueryEscape(address)
+	return "https://www.google.com/maps/dir/?api=1&destination=" + url.QueryEscape(destination)
+}
+
+// coordinates writes a latitude and a longitude, if the position has them.
+func coordinates(position *instances.Position) string {
+	if position == nil || !position.OnEarth {
+		return ""
+	}
+	return fmt.Sprintf("%.6f,%.6f", position.Y, position.X)
 }

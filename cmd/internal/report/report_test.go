@@ -94,7 +94,7 @@ func TestSheetTellsTheDriverWhatToDo(t *testing.T) {
 		"Deliver D3 (sofa) from stop 5", "Window 10:30-11:30 17 min late", "14:35 Finish",
 	)
 	wantAll(t, page, `href="tel:02320000101"`, "destination=38.436200%2C27.144800")
-	wantAll(t, words(t, fleet(t, 1, 2).render(t, WriteDrivers)), "Take a break lunch", "4 stops")
+	wantAll(t, words(t, fleet(t, 1, 2).render(t, WriteDrivers)), "Take a break lunch", "4 stops", "Sender T1 53.7")
 }
 
 // Whatever the facts, scores and costs are, and whoever else asked for help, a

@@ -71,7 +71,7 @@ func vehicleName(vehicle *instances.Vehicle) string {
 	return name
 }
 
-// numeral reports whether a name is a bare number, which would be taken for a stop's.
+// numeral reports whether a name is empty or a bare number, which would be taken for a stop's.
 func numeral(name string) bool { return strings.Trim(name, "0123456789") == "" }
 
 func placeName(day *instances.Day, place int) string {

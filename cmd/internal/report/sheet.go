@@ -21,14 +21,14 @@ type call struct {
 	badge
 	Time, Action, Who string
 	// Link names the stop at the item's other end.
-	Link            string
-	Address, Note   string
-	Phone           phone
-	Directions      string
-	Drive           string
-	Hours, Mistimed string
-	Wait, Until     string
-	Done            bool
+	Link                 string
+	Address, Note        string
+	Phone                phone
+	Directions, Position string
+	Drive                string
+	Hours, Mistimed      string
+	Wait, Until          string
+	Done                 bool
 }
 
 // terminusShape is the shape of a route's start and end, which are not stops.
@@ -114,8 +114,13 @@ func (c *call) locate(day *instances.Day, place int, contact instances.Contact, 
 	if name := placeName(day, place); name != c.Who {
 		c.Address = cmp.Or(c.Address, name)
 	}
-	if driven {
-		c.Directions = directions(day.Places[place].Position, contact.Address)
+	if !driven {
+		return
+	}
+	position := day.Places[place].Position
+	c.Directions = directions(position, contact.Address)
+	if contact.Address == "" { // on paper there is no link to follow
+		c.Position = coordinates(position)
 	}
 }
 
