@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/provan/provan/cp/internal/cover"
 	"github.com/provan/provan/cp/internal/fleet"
 	"github.com/provan/provan/cp/internal/floor"
 	"github.com/provan/provan/cp/internal/learn"
@@ -34,6 +35,7 @@ var clauseLoop = []family{{learn.Methods, learn.Speedups}}
 var partners = []family{
 	{obstacle.Methods, obstacle.Speedups},
 	{floor.Methods, floor.Speedups},
+	{cover.Methods, cover.Speedups},
 }
 
 // A Speedup is a rule, a bound or a method that [Options.Without] can switch

@@ -1,0 +1,133 @@
+// Package cover proves days of trips and jobs by set partitioning: a plan is a set
+// of routes that serves each request once, or pays to leave it out.
+//
+// A linear programme over the routes found so far suggests a price for each request.
+// The prices are rounded to integers, and a search of all routes at those prices
+// gives a bound that holds whatever they are. So floating point only ever guides.
+// Once the gap is small the routes that could be in a better plan are listed, and
+// gini refutes their exact cover. Cuts and branching narrow the gap until then.
+package cover
+
+import (
+	"github.com/provan/provan/cp/internal/labelling"
+	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/race"
+)
+
+const infinity = problem.Infinity
+
+var (
+	setPartitioning = race.Speedup{Name: "set-partitioning", About: "prove days of trips and jobs by choosing among whole routes"}
+	singleTour      = race.Speedup{Name: "single-tour", About: "solve one vehicle's trips and jobs by a dynamic programme"}
+	quickRoutes     = race.Speedup{Name: "quick-routes", About: "look for useful routes by a beam search before the full one"}
+	steadyPrices    = race.Speedup{Name: "steady-prices", About: "damp the swings of the requests' prices"}
+	tripleCuts      = race.Speedup{Name: "triple-cuts", About: "allow only one route to serve two of any three requests"}
+	routeListing    = race.Speedup{Name: "route-listing", About: "list every route that could be in a better plan, and drop the rest"}
+	routeEnds       = race.Speedup{Name: "route-ends", About: "list only the beginnings of routes that can end cheaply"}
+	exactCover      = race.Speedup{Name: "exact-cover", About: "let gini refute a short list of routes without further branching"}
+	trialBranches   = race.Speedup{Name: "trial-branches", About: "try several ways to split the plans before choosing one"}
+)
+
+// Speedups lists what can be switched off.
+var Speedups = []race.Speedup{setPartitioning, singleTour, quickRoutes, steadyPrices, tripleCuts, routeListing, routeEnds, exactCover, trialBranches}
+
+// Methods returns the method, unless the day has other rules or is too large.
+func Methods(p *problem.Problem, settings *race.Settings) []race.Method {
+	if !settings.On(setPartitioning) || !p.Rules.Within(labelling.Known|problem.Groups) {
+		return nil
+	}
+	requests, classes := len(labelling.Requests(p)), int64(len(classesOf(p)))
+	if requests > labelling.SetSize || classes > mostClasses || classes*labelling.NetworkBytes(p) > settings.Memory/4 {
+		return nil
+	}
+	return []race.Method{{Name: "set partitioning", Share: 1, After: race.Millisecond, Run: run}}
+}
+
+// mostClasses keeps the linear programme small.
+const mostClasses = 200
+
+// A prover is one run of the method.
+type prover struct {
+	*race.Lane
+	*model
+	router *labelling.Router
+	master *master
+
+	// spent is the work so far, and stopped says that the race is over.
+	spent   race.Work
+	stopped bool
+	// borrowed is the cost of the last plan whose routes were taken from the board.
+	borrowed int64
+	// fullLabels is the size of the last full search for routes, or zero.
+	fullLabels int
+	lister     lister
+	// coverSize is the longest list of routes to give to gini.
+	coverSize int
+	// open holds the parts of the search still to do, and abandoned the least bound
+	// of those that proved too hard.
+	open      []*node
+	abandoned int64
+}
+
+func run(lane *race.Lane) {
+	p := &prover{Lane: lane, model: newModel(lane.Problem), borrowed: infinity, abandoned: infinity, coverSize: firstCoverSize}
+	var leaders []int
+	for _, class := range p.classes {
+		leaders = append(leaders, class[0])
+	}
+	if p.router = labelling.NewRouter(p.Problem, leaders, p.proceed); p.router == nil || !p.measure(p.router) {
+		return
+	}
+	if len(p.Problem.Vehicles) == 1 && p.On(singleTour) && p.solveTour() {
+		return
+	}
+	p.master = newMaster(p.model, p.proceed)
+	p.search()
+}
+
+func (p *prover) proceed(work int) bool {
+	p.spent += race.Work(work)
+	p.stopped = p.stopped || !p.Spend(race.Work(work))
+	return !p.stopped
+}
+
+// cutoff returns the cost that a plan must be below to be of interest.
+func (p *prover) cutoff() int64 { return min(p.Upper(), p.ceiling+p.step) }
+
+// mostLabels returns how many labels fit in the memory allowed.
+func (p *prover) mostLabels() int { return int(min(p.Memory/2/labelling.LabelBytes, 20_000_000)) }
+
+// offer puts the plan of the given routes on the board, if there are vehicles for them.
+func (p *prover) offer(columns []*column) {
+	routes, used := make(problem.Routes, len(p.Problem.Vehicles)), make([]int, len(p.classes))
+	for _, c := range columns {
+		if used[c.class] == len(p.classes[c.class]) {
+			return
+		}
+		routes[p.classes[c.class][used[c.class]]] = p.steps(c.Route)
+		used[c.class]++
+	}
+	p.Offer(routes)
+}
+
+// solveTour lists the routes of a lone vehicle that serve all that must be served,
+// and reports whether there were few enough to finish.
+func (p *prover) solveTour() bool {
+	const patience = 2_000_000
+	query := labelling.Query{
+		Prices: &labelling.Prices{Scale: 1, Requests: make([]int64, len(p.requests))},
+		Below:  infinity, Labels: min(p.mostLabels(), patience>>min(p.optional(), 6)),
+	}
+	routes, finished := p.router.List(0, &query, p.required, false)
+	if !finished {
+		return false
+	}
+	p.offer(nil)
+	for _, route := range routes {
+		if p.proceed(100); route.Cost+p.skipped(route.Serves) < p.Upper() {
+			p.offer([]*column{{Route: route}})
+		}
+	}
+	p.Prove(p.Upper())
+	return true
+}
