@@ -31,7 +31,8 @@ type Options struct {
 
 	// Start, unless nil, is a valid plan for the search to beat.
 	Start *instances.Plan
-	// Certify asks for a proof that can be audited, even if that is slower.
+	// Certify asks for a [Certificate]. The clause loop then proves the result
+	// again, keeping a record, which can take much longer than the first proof.
 	Certify bool
 	// Progress, unless nil, is told of each better plan or bound. Calls come one
 	// at a time and hold up the search, so they should be quick.

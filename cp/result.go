@@ -74,6 +74,3 @@ type Demand struct {
 	// Text says so in words.
 	Text string
 }
-
-// A Certificate holds a proof in a form that can be audited.
-type Certificate struct{}

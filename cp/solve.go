@@ -1,12 +1,14 @@
 package cp
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 	"time"
 
 	"github.com/provan/provan/cp/check"
+	"github.com/provan/provan/cp/internal/learn"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/instances"
@@ -27,7 +29,17 @@ func Solve(ctx context.Context, day *instances.Day, options Options) (*Result, e
 	if err != nil {
 		return nil, err
 	}
+	if result.Status == Infeasible {
+		if result.Clash, err = s.findClash(ctx); err != nil {
+			return nil, err
+		}
+	}
 	s.giveReasons(result)
+	if options.Certify && s.board.Closed() {
+		if err := s.certify(ctx, result); err != nil {
+			return nil, err
+		}
+	}
 	result.Elapsed = time.Since(s.began)
 	return result, nil
 }
@@ -90,6 +102,25 @@ func (s *search) run(ctx context.Context) error {
 	if s.options.Heuristic != NoHeuristic {
 		methods = methodsOf(heuristics, s.problem, &s.settings)
 	}
+	if s.options.Encoding == Grid {
+		return s.runGrid(ctx, methods)
+	}
 	methods = append(methods, methodsOf(slices.Concat(partners, clauseLoop), s.problem, &s.settings)...)
 	return race.Run(ctx, s.problem, s.board, s.settings, methods...)
+}
+
+// runGrid has the grid encoding do the proof alone, as a cross-check should.
+func (s *search) runGrid(ctx context.Context, helpers []race.Method) error {
+	if err := learn.GridKnows(s.problem); err != nil {
+		return err
+	}
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	var refusal error
+	grid := learn.GridMethod(func(err error) {
+		refusal = err
+		stop()
+	})
+	err := race.Run(ctx, s.problem, s.board, s.settings, append(helpers, grid)...)
+	return cmp.Or(err, refusal)
 }

@@ -24,11 +24,8 @@ func budget(left int) func(steps int) bool {
 	}
 }
 
-// giveReasons says why a result leaves out what it does, or why there is no plan.
+// giveReasons says why a result leaves out what it does.
 func (s *search) giveReasons(result *Result) {
-	if result.Status == Infeasible && result.Clash == nil {
-		result.Clash = s.evidentClash()
-	}
 	if result.Report == nil || len(result.Report.UnservedNeeds)+len(result.Report.UnservedJobs) == 0 {
 		return
 	}

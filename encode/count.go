@@ -90,13 +90,21 @@ func (s *Solver) Largest(terms []Term) Counter {
 
 func (s *Solver) ladder(weights []int64) Counter {
 	steps := make([]Term, len(weights))
-	for i, weight := range weights {
-		steps[i] = Term{s.NewLit(), weight}
-		if i > 0 {
-			s.Add(-steps[i].Lit, steps[i-1].Lit)
-		}
+	for i, lit := range s.unary(len(weights)) {
+		steps[i] = Term{lit, weights[i]}
 	}
 	return Counter{steps: steps}
+}
+
+// unary returns literals of which each implies the one before.
+func (s *Solver) unary(count int) []Lit {
+	lits := make([]Lit, count)
+	for i := range lits {
+		if lits[i] = s.NewLit(); i > 0 {
+			s.Add(-lits[i], lits[i-1])
+		}
+	}
+	return lits
 }
 
 // Sum adds up counters in a generalised totalizer. Sums past the ceiling count as

@@ -50,7 +50,7 @@ func (f *Formula) Replay(pace Pace, e Extension) error {
 	switch {
 	case e.Kind == orderExtension:
 		if !f.Order(pace) {
-			return errors.New("it was stopped")
+			return errStopped
 		}
 	case e.Kind == priceExtension:
 		return f.Price(e.Prices)

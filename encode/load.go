@@ -121,15 +121,17 @@ func (f *Formula) holdJobs(h *hold) {
 	}
 }
 
-// limit adds a weighted at-most over the parcels at a site.
-func (f *Formula) limit(h *hold, dimension int, room int64) {
+// limit adds a weighted at-most over the parcels at a site, and reports whether it is exact.
+func (f *Formula) limit(h *hold, dimension int, room int64) bool {
 	f.note(Extension{Kind: limitExtension, Vehicle: h.vehicle, At: h.at, Dimension: dimension})
 	h.counted[dimension] = true
 	counters := make([]Counter, len(h.there))
 	for parcel, there := range h.there {
 		counters[parcel] = f.Largest([]Term{{there, f.size(parcel, dimension)}})
 	}
-	f.Add(-f.applies(h.site), -f.Sum(counters, room+1, loadLevels).AtLeast(room+1))
+	total := f.Sum(counters, room+1, loadLevels)
+	f.Add(-f.applies(h.site), -total.AtLeast(room+1))
+	return total.Slack == 0
 }
 
 // cover forbids some parcels, which do not fit, to be at a site together.

@@ -56,10 +56,14 @@ const (
 	full                   // the formula has outgrown its memory
 )
 
-// start builds the formula, and returns false if the pace stops it.
-func (l *loop) start(options encode.Options) bool {
+func (l *loop) open(options encode.Options) {
 	l.f, l.recording = encode.New(l.p.Day, options), options.Record
 	l.orders, l.routes = make([][]int, len(l.p.Vehicles)), make(problem.Routes, len(l.p.Vehicles))
+}
+
+// start builds the formula, and returns false if the pace stops it.
+func (l *loop) start(options encode.Options) bool {
+	l.open(options)
 	l.shrinker = shrinker{f: l.f, pricer: route.NewPricer(l.p)}
 	for v := range l.p.Vehicles {
 		var shortcuts *route.Shortcuts
@@ -79,9 +83,7 @@ func (l *loop) count(steps int) bool { return l.pace.Proceed(2 * int64(steps)) }
 // admitStops takes in the stops that are new to the formula.
 func (l *loop) admitStops() bool {
 	known := len(l.nodes)
-	for _, stop := range l.f.Stops[known:] {
-		l.nodes = append(l.nodes, nodeOf(l.p, stop))
-	}
+	l.numberStops()
 	if l.settings.On(fixedPairs) {
 		if !l.pricePairs(known) {
 			return false
@@ -107,9 +109,7 @@ func (l *loop) run(assumptions ...encode.Lit) outcome {
 			return refuted
 		case encode.Satisfied:
 		}
-		for v := range l.orders {
-			l.orders[v] = l.f.Route(v, l.orders[v])
-		}
+		l.readOrders()
 		switch {
 		case l.blame(false):
 		case l.offer(l.realise()) < l.target:

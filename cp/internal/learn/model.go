@@ -6,6 +6,18 @@ import (
 	"github.com/provan/provan/instances"
 )
 
+func (l *loop) numberStops() {
+	for _, stop := range l.f.Stops[len(l.nodes):] {
+		l.nodes = append(l.nodes, nodeOf(l.p, stop))
+	}
+}
+
+func (l *loop) readOrders() {
+	for v := range l.orders {
+		l.orders[v] = l.f.Route(v, l.orders[v])
+	}
+}
+
 // nodeOf returns the problem's node for one of the formula's stops.
 func nodeOf(p *problem.Problem, stop encode.Stop) int {
 	if stop.Kind != instances.DepotStop || stop.Done == encode.None {
