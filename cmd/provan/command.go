@@ -29,7 +29,7 @@ type action func(ctx context.Context, c *console, args []string) error
 func commands() []command {
 	return []command{
 		solveCommand(), checkCommand(), explainCommand(), replanCommand(), tradeoffsCommand(),
-		exampleCommand(), convertCommand(), generateCommand(),
+		exampleCommand(), convertCommand(), generateCommand(), encodeCommand(), auditCommand(),
 		completionCommand(), helpCommand(),
 	}
 }

@@ -22,7 +22,7 @@ type searching struct {
 func defineSearching(flags *pflag.FlagSet) *searching {
 	s := &searching{}
 	o := &s.options
-	s.defineLimit(flags)
+	s.defineLimit(flags, "60s")
 	flags.Var(count(&o.Workers, "", 1024), "workers", "cores to use; with 1, a run that ends in time can be repeated exactly (default 2)")
 	flags.Var(parsed(&o.Seed, "N", "0", parseSeed), "seed", "seed of the search's random choices")
 	flags.Var(parsed(&o.Memory, "SIZE", "1.5GB", parseMemory), "memory", "give up a proof that needs more, and keep the best plan and bound")
@@ -34,8 +34,8 @@ func defineSearching(flags *pflag.FlagSet) *searching {
 	return s
 }
 
-func (s *searching) defineLimit(flags *pflag.FlagSet) {
-	flags.Var(parsed(&s.limit, "TIME", "60s", parseLimit), "time-limit", "stop after this long on a day, reading included; or none")
+func (s *searching) defineLimit(flags *pflag.FlagSet, usual string) {
+	flags.Var(parsed(&s.limit, "TIME", usual, parseLimit), "time-limit", "stop after this long on a day, reading included; or none")
 }
 
 func speedupNames() (names []string) {

@@ -24,6 +24,7 @@ no plan can beat. Several days are solved in turn, going on past a bad file;
 		define: func(flags *pflag.FlagSet) action {
 			s := &solver{planner: definePlanner(flags)}
 			s.output.defineVROOM(flags)
+			flags.Var(parsed(&s.certificate, "DIR", "", parseName), "certificate", "write the proof into this folder, for provan audit")
 			return s.run
 		},
 	}
@@ -42,15 +43,14 @@ func definePlanner(flags *pflag.FlagSet) *planner {
 
 type solver struct {
 	*planner
+	certificate string
 }
 
 func (s *solver) run(ctx context.Context, c *console, paths []string) error {
-	outputs := newGuard(paths...)
-	for _, path := range paths {
-		if err := s.output.claim(outputs, path); err != nil {
-			return err
-		}
+	if err := s.claim(paths); err != nil {
+		return err
 	}
+	s.searching.options.Certify = s.certificate != ""
 	outcome := success
 	for i, path := range paths {
 		if i > 0 && ctx.Err() != nil {
@@ -64,6 +64,25 @@ func (s *solver) run(ctx context.Context, c *console, paths []string) error {
 		outcome = max(outcome, c.attempt(func() error { return s.solve(ctx, c, path, label) }))
 	}
 	return outcome
+}
+
+// claim reserves the files of the whole batch.
+func (s *solver) claim(paths []string) error {
+	outputs := newGuard(paths...)
+	for _, path := range paths {
+		if err := s.output.claim(outputs, path); err != nil {
+			return err
+		}
+		if s.certificate == "" {
+			continue
+		}
+		for _, name := range []string{"plan.json", "reasons.json", "proof.cnf"} {
+			if err := outputs.claim(filepath.Join(nameFor(s.certificate, path), name)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 func (s *solver) solve(ctx context.Context, c *console, path, label string) error {
@@ -80,5 +99,18 @@ func (s *solver) solve(ctx context.Context, c *console, path, label string) erro
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	return s.output.deliver(c, path, day, result)
+	outcome := s.output.deliver(c, path, day, result)
+	if s.certificate == "" {
+		return outcome
+	}
+	if result.Certificate == nil {
+		c.tell("No certificate was written for %s, because it was not proved.", path)
+		return outcome
+	}
+	folder := nameFor(s.certificate, path)
+	if err := result.Certificate.Write(folder); err != nil {
+		return err
+	}
+	c.tell("Wrote the certificate to %s.", folder)
+	return outcome
 }

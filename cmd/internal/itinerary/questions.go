@@ -48,3 +48,25 @@ func WriteFront(w io.Writer, day *instances.Day, front *cp.Front) error {
 	p.line("%s", phrase.FrontVerdict(front))
 	return p.flush()
 }
+
+// WriteAudit gives the verdict on a certificate.
+func WriteAudit(w io.Writer, day *instances.Day, verdict *cp.Verdict) error {
+	p := newPage(w)
+	p.heading(day)
+	p.gap()
+	switch {
+	case !verdict.Holds:
+		p.line("The certificate does not hold:")
+		for _, fault := range verdict.Faults {
+			p.line("  %s", phrase.Sentence(fault))
+		}
+		return p.flush()
+	case verdict.Status == cp.Infeasible:
+		p.line("The certificate holds: no plan keeps every rule of this day.")
+	default:
+		p.line("The certificate holds: its plan is valid, and none is better than it, at cost %s.", phrase.Number(*verdict.Cost))
+	}
+	p.line("The formula has %s: %d rebuilt from the day, and %d derived afresh from their reasons. %s has refuted it.",
+		phrase.Count(verdict.Clauses, "clause"), verdict.Clauses-verdict.Derived, verdict.Derived, verdict.Solver)
+	return p.flush()
+}

@@ -70,3 +70,24 @@ func NewFront(day *instances.Day, front *cp.Front) *Front {
 	}
 	return object
 }
+
+// An Audit is the verdict on a certificate. Its status and cost are the claim.
+type Audit struct {
+	Version int       `json:"version"`
+	Day     string    `json:"day"`
+	Holds   bool      `json:"holds"`
+	Faults  []string  `json:"faults"`
+	Status  cp.Status `json:"status"`
+	Cost    *float64  `json:"cost"`
+	Clauses int       `json:"clauses"`
+	Derived int       `json:"derived"`
+	Solver  string    `json:"solver"`
+}
+
+// NewAudit describes the verdict on a certificate.
+func NewAudit(day *instances.Day, verdict *cp.Verdict) *Audit {
+	return &Audit{
+		Version: version, Day: day.Name, Holds: verdict.Holds, Faults: append([]string{}, verdict.Faults...),
+		Status: verdict.Status, Cost: verdict.Cost, Clauses: verdict.Clauses, Derived: verdict.Derived, Solver: verdict.Solver,
+	}
+}
