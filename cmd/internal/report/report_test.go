@@ -125,6 +125,16 @@ func TestSheetsDoNotDependOnWhatIsPrivate(t *testing.T) {
 	}
 }
 
+func TestAChangedPlanSaysSoAndTicksWhatIsDone(t *testing.T) {
+	p := izmir(t)
+	p.day.Now, p.day.Vehicles[0].Done = &p.result.Report.Routes[0].Stops[2].Start, p.result.Plan.Routes[0].Stops[:2]
+	page := p.render(t, WriteDrivers)
+	wantAll(t, page, "re-planned at 10:00")
+	if ticked := strings.Count(page, " checked>"); ticked != 2 {
+		t.Errorf("%d stops are ticked, want 2", ticked)
+	}
+}
+
 func TestADateIsSaidOnce(t *testing.T) {
 	p := izmir(t)
 	p.day.Units.ClockAtZero += 1_600_387_200

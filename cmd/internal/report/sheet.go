@@ -38,7 +38,7 @@ func sheetsOf(day *instances.Day, routes []route) []sheet {
 	sheets := make([]sheet, len(routes))
 	for i := range routes {
 		r := &routes[i]
-		sheets[i] = sheet{driver: r.driver, Day: day.Name, Outline: r.outline(day.Units), Calls: callsOf(day, r)}
+		sheets[i] = sheet{driver: r.driver, Day: title(day) + edition(day), Outline: r.outline(day.Units), Calls: callsOf(day, r)}
 	}
 	return sheets
 }

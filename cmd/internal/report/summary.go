@@ -40,8 +40,16 @@ type rank struct {
 
 func title(day *instances.Day) string { return cmp.Or(day.Name, "The day's plan") }
 
+// edition tells a changed plan from the morning's, which may still be about.
+func edition(day *instances.Day) string {
+	if day.Now == nil {
+		return ""
+	}
+	return " · re-planned at " + day.Units.Clock(*day.Now)
+}
+
 func headingOf(day *instances.Day) heading {
-	return heading{Title: title(day), Size: phrase.Size(day), Note: day.Note, Sources: phrase.TravelSources(day)}
+	return heading{Title: title(day), Size: phrase.Size(day) + edition(day), Note: day.Note, Sources: phrase.TravelSources(day)}
 }
 
 func summarise(day *instances.Day, result *cp.Result) summary {
