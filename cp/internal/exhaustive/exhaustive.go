@@ -25,15 +25,26 @@ type Solution struct {
 
 // Best returns a best plan of a valid day, or nil if the day has no plan.
 func Best(day *instances.Day) *Solution {
-	var best *Solution
+	best, _ := BestTwo(day)
+	return best
+}
+
+// BestTwo also returns a best of the plans that cost more, or nil. A search that
+// starts from that one has the least room for a bound that is too high.
+func BestTwo(day *instances.Day) (best, runnerUp *Solution) {
 	for plan, costs := range combine(day, cheapestRoutes) {
-		if best == nil || slices.Compare(costs, best.Costs) < 0 {
-			if solution := judge(day, plan); solution != nil {
-				best = solution
-			}
+		if best != nil && slices.Equal(costs, best.Costs) || runnerUp != nil && slices.Compare(costs, runnerUp.Costs) >= 0 {
+			continue
+		}
+		switch solution := judge(day, plan); {
+		case solution == nil:
+		case best == nil || slices.Compare(costs, best.Costs) < 0:
+			best, runnerUp = solution, best
+		default:
+			runnerUp = solution
 		}
 	}
-	return best
+	return best, runnerUp
 }
 
 // All lists the valid plans of a valid day, each once and at its cheapest timing.
@@ -55,17 +66,14 @@ func judge(day *instances.Day, plan *instances.Plan) *Solution {
 	return &Solution{Plan: report.Plan(day), Costs: report.Costs, Report: report}
 }
 
-// cheapestRoutes keeps the cheapest route for each share of the work. Routes
-// with the same share can stand in for each other in any plan.
-func cheapestRoutes(routes []route) []route {
-	var kept []route
-	positions := map[share]int{}
+// cheapestRoutes keeps a route at each of the two least costs, for each share of
+// the work. Routes with the same share can stand in for each other in any plan.
+func cheapestRoutes(routes []route) (kept []route) {
+	slices.SortStableFunc(routes, func(a, b route) int { return slices.Compare(a.extra, b.extra) })
+	costs := map[share][][]instances.Cost{}
 	for _, r := range routes {
-		if at, seen := positions[r.share]; !seen {
-			positions[r.share] = len(kept)
-			kept = append(kept, r)
-		} else if slices.Compare(r.extra, kept[at].extra) < 0 {
-			kept[at] = r
+		if seen := costs[r.share]; len(seen) == 0 || len(seen) == 1 && !slices.Equal(seen[0], r.extra) {
+			costs[r.share], kept = append(seen, r.extra), append(kept, r)
 		}
 	}
 	return kept

@@ -10,24 +10,27 @@ import (
 	"github.com/provan/provan/instances"
 )
 
-// Best keeps one route for each share of the work, and All keeps every one.
-func TestBestIsTheLeastOfAll(t *testing.T) {
+// BestTwo keeps two routes for each share of the work, and All keeps every one.
+func TestTheBestTwoAreTheLeastOfAll(t *testing.T) {
 	for _, family := range tiny.Families() {
 		possible := 0
 		for seed := range uint64(12) {
 			day := family.Sized(seed, 4)
-			var least, got []instances.Cost
+			var all, got [][]instances.Cost
 			for solution := range exhaustive.All(day) {
-				if least == nil || slices.Compare(solution.Costs, least) < 0 {
-					least = solution.Costs
+				all = append(all, solution.Costs)
+			}
+			slices.SortFunc(all, slices.Compare)
+			all = slices.CompactFunc(all, slices.Equal)
+			best, runnerUp := exhaustive.BestTwo(day)
+			for _, solution := range []*exhaustive.Solution{best, runnerUp} {
+				if solution != nil {
+					got = append(got, solution.Costs)
+					possible++
 				}
 			}
-			if best := exhaustive.Best(day); best != nil {
-				got = best.Costs
-				possible++
-			}
-			if !slices.Equal(got, least) {
-				t.Errorf("%s: the best plan costs %v, and the least of all plans %v", day.Name, got, least)
+			if want := all[:min(2, len(all))]; !slices.EqualFunc(got, want, slices.Equal) {
+				t.Errorf("%s: the best two cost %v, and the least of all plans %v", day.Name, got, want)
 			}
 		}
 		if possible == 0 {
