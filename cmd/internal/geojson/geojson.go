@@ -106,14 +106,14 @@ func line(day *instances.Day, route check.Route) feature {
 	return f
 }
 
-// stops numbers the visits as the report does, passing over breaks.
+// stops numbers the visits as the report does: a break has a number, but no place.
 func stops(day *instances.Day, route check.Route) []feature {
 	var features []feature
-	for _, stop := range route.Stops {
+	for i, stop := range route.Stops {
 		if visit := phrase.Visit(day, stop); visit != nil {
 			f := spot(day, string(stop.Kind), stop.ID, visit)
 			f.Properties["vehicle"] = day.Vehicles[route.Vehicle].ID
-			f.Properties["stop"] = len(features) + 1
+			f.Properties["stop"] = i + 1
 			f.Properties["start"] = day.Units.Clock(stop.Start)
 			f.Properties["action"] = phrase.Action(day, stop)
 			features = append(features, f)

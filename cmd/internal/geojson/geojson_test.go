@@ -65,7 +65,7 @@ func TestRouteStopsAndUnserved(t *testing.T) {
 	want := [][]any{
 		{"route", nil, "", orb.LineString{{1, 50}, {1.1, 50.1}, {1.2, 50.2}, {1, 50}}},
 		{"pickup", 1.0, "", orb.Point{1.1, 50.1}},
-		{"delivery", 2.0, "Ms Şahin", orb.Point{1.2, 50.2}},
+		{"delivery", 3.0, "Ms Şahin", orb.Point{1.2, 50.2}},
 		{"unserved", nil, "", orb.Point{1.3, 50.3}},
 	}
 	if !reflect.DeepEqual(got, want) {

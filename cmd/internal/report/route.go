@@ -43,7 +43,7 @@ type stop struct {
 
 // A badge is the mark by which a stop is known on the map, the timeline and the sheet.
 type badge struct {
-	// Number counts a route's visits from 1. It is 0 for a break.
+	// Number counts a route's stops from 1, breaks too, as the plan's workbook does.
 	Number int
 	Shape  instances.StopKind
 }
@@ -83,15 +83,13 @@ func placeName(day *instances.Day, place int) string {
 
 func stopsOf(day *instances.Day, vehicle *instances.Vehicle, checked []check.Stop) []stop {
 	stops := make([]stop, len(checked))
-	visits := 0
 	for i, made := range checked {
-		s := stop{Stop: made, badge: badge{Shape: made.Kind}, visit: phrase.Visit(day, made)}
+		s := stop{Stop: made, badge: badge{i + 1, made.Kind}, visit: phrase.Visit(day, made)}
 		if s.visit == nil {
 			rest := &vehicle.Breaks[made.Index]
 			s.windows, s.who = rest.Windows, cmp.Or(rest.Name, rest.ID)
 		} else {
-			visits++
-			s.Number, s.windows, s.who = visits, s.visit.Windows, known(made.ID, s.visit)
+			s.windows, s.who = s.visit.Windows, known(made.ID, s.visit)
 		}
 		if made.Kind == instances.DeliveryStop && day.Items[made.Items[0]].ID == made.ID {
 			// Both ends of a trip have its id, so the place says more.
