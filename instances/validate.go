@@ -157,8 +157,8 @@ func (v *validation) checkObjective() {
 		for _, weight := range sum.weights() {
 			checkRange(v, "a weight", *weight, MaxCost)
 		}
-		if sum.Divisor < 1 {
-			v.fail("its divisor must be at least 1")
+		if sum.Divisor < 1 || sum.Divisor > MaxCost {
+			v.fail("its divisor must be from 1 to 10^16")
 		}
 	}
 }

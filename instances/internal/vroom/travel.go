@@ -126,6 +126,9 @@ func (r *reader) roads(ctx context.Context, profile string, options roads.Option
 	} else if err != nil {
 		r.Fail("", "%v", err)
 	}
+	if err == nil && options.OSRM == "" && options.Speed == 0 {
+		r.doubt("", `profile %q has no "durations", so its times are %s, where VROOM would ask a router. Name an OSRM server or a speed`, profile, travel.Source)
+	}
 	*r.byRoad = travel
 	return travel
 }

@@ -75,7 +75,8 @@ const byPosition = `{"vehicles": [{"id": 1, "start": [2.35, 48.8], "speed_factor
 "jobs": [{"id": 1, "location": [2.35, 48.89]}, {"id": 2, "location": [2.350, 48.89]}, {"id": 3, "location": [2.36, 48.85]}]}`
 
 func TestWithNoMatrixTimesComeFromThePositions(t *testing.T) {
-	day, _ := mustParse(t, []byte(byPosition))
+	day, warnings := mustParse(t, []byte(byPosition))
+	sample.ExpectProblems(t, warnings, "so its times are straight lines at 20 km/h")
 	// 0.09 degrees north are 10,019 m, or 1,804 s at 20 km/h.
 	if travel := day.Travel[0]; len(day.Places) != 3 || day.Units.Time(travel.Times[0][1]) != 902 || travel.Distances[0][1] != 10019 {
 		t.Errorf("got %v and %v", day.Places, travel)
