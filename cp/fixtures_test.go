@@ -16,13 +16,15 @@ import (
 // open them and find the same cost, so add to them and never change one.
 func TestEveryFixtureStillOpensAtItsCost(t *testing.T) {
 	costs := map[string]float64{
-		"json":    107,   // -2 x 12 utility + 10 late + 110 / 2 tour + 46 running + 2 x 10 vehicles
-		"thesis":  357.7, // 490 tour - 132.3 utility
-		"lilim":   5 + 5 + math.Sqrt(73) + 1 + 4,
-		"cordeau": 0.5 + 5 + 4 + math.Hypot(2.7, 7.6) + 10,
-		"sartori": 2 + 15 + 13,
-		"dumas":   19 + 10 + 17,
-		"vroom":   5407, // 100 fixed + 5000 driving + 180 work + 50 distance, and 77 from a matrix
+		"json":     107,   // -2 x 12 utility + 10 late + 110 / 2 tour + 46 running + 2 x 10 vehicles
+		"thesis":   357.7, // 490 tour - 132.3 utility
+		"lilim":    5 + 5 + math.Sqrt(73) + 1 + 4,
+		"cordeau":  0.5 + 5 + 4 + math.Hypot(2.7, 7.6) + 10,
+		"sartori":  2 + 15 + 13,
+		"dumas":    19 + 10 + 17,
+		"vroom":    5407,  // 100 fixed + 5000 driving + 180 work + 50 distance, and 77 from a matrix
+		"workbook": 108.2, // -2 x 19 utility + 10 late + 127 / 2 tour + 62.7 running + 10 for the vehicle
+		"csv":      361.3, // as the thesis publishes
 	}
 	days, _ := filepath.Glob("../instances/files/testdata/*.day*")
 	if len(days) != len(costs) {
