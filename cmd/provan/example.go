@@ -34,7 +34,7 @@ Without it, the day is printed. The samples are:
 			flags.Var(names, "name", "which sample to write")
 			force := flags.Bool("force", false, "replace FILE if it is there already")
 			return func(_ context.Context, c *console, args []string) error {
-				if len(args) == 0 {
+				if len(args) == 0 || args[0] == "-" {
 					return copyExample(c.out, name)
 				}
 				return saveExample(c, name, args[0], *force)
@@ -74,7 +74,10 @@ func saveExample(c *console, name, path string, force bool) error {
 
 // writeExample keeps a sample as its author laid it out, if the format allows.
 func writeExample(name, path string) error {
-	if written := extension(name); extension(path) == written && written != "" || extension(path) == ".json" && written == "" {
+	if _, err := examples.File(name + extension(path)); err == nil && extension(path) != "" {
+		name += extension(path)
+	}
+	if extension(name) == extension(path) && extension(name) != "" {
 		return files.WriteAtomically(path, func(w io.Writer) error { return copyExample(w, name) })
 	}
 	day, err := examples.Day(name)

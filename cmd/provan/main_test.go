@@ -14,6 +14,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/provan/provan/cp"
+	"github.com/provan/provan/instances"
 )
 
 func TestMain(m *testing.M) {
@@ -90,6 +91,18 @@ func TestInterruptKeepsTheBestPlan(t *testing.T) {
 	must(t, json.Unmarshal(out.Bytes(), &result))
 	if result.Status != "feasible" || result.Bound >= result.Cost {
 		t.Errorf("got %+v", result)
+	}
+}
+
+func TestStalledReadIsAbandoned(t *testing.T) {
+	ctx, interrupt := context.WithCancel(t.Context())
+	_, err := readInTime(ctx, &console{}, func() (*instances.Day, error) {
+		interrupt()
+		<-t.Context().Done()
+		return nil, t.Context().Err()
+	})
+	if !errors.Is(err, errCutShort) {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -2,8 +2,11 @@ package main
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/spf13/pflag"
 
@@ -41,15 +44,44 @@ func (r *reading) day(ctx context.Context, c *console, path string) (*instances.
 			options.CacheDir = filepath.Join(folder, "provan")
 		}
 	}
-	day, err := files.ReadDay(ctx, path, options)
-	if err != nil && ctx.Err() != nil {
+	day, err := readInTime(ctx, c, func() (*instances.Day, error) { return files.ReadDay(ctx, path, options) })
+	if errors.Is(err, errCutShort) {
 		c.tell("provan: %s while reading %s.", whyStopped(ctx), path)
-		return nil, refusal
 	}
 	if err != nil || r.weights == nil {
 		return day, err
 	}
 	return day.WithWeights(r.weights[0], r.weights[1], r.weights[2])
+}
+
+// errCutShort is a refusal: the input may be sound, but there is no plan.
+var errCutShort = fmt.Errorf("reading was cut short: %w", refusal)
+
+// readingGrace lets an ordinary day be read however short the time limit is.
+const readingGrace = 500 * time.Millisecond
+
+// readInTime abandons a read that outlasts the context, as one from a huge file
+// or a stalled pipe may.
+func readInTime(ctx context.Context, c *console, read func() (*instances.Day, error)) (*instances.Day, error) {
+	var day *instances.Day
+	var err error
+	done := make(chan status, 1)
+	go func() { done <- c.attempt(func() error { day, err = read(); return nil }) }()
+	patience, giveUp := context.WithCancel(context.WithoutCancel(ctx))
+	defer giveUp()
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(readingGrace, giveUp) })()
+	select {
+	case <-patience.Done():
+		return nil, errCutShort
+	case outcome := <-done:
+		if outcome != success {
+			return nil, outcome
+		}
+	}
+	if err != nil && ctx.Err() != nil && errors.Is(err, ctx.Err()) {
+		return nil, errCutShort
+	}
+	return day, err
 }
 
 func (r *reading) dayAndPlan(ctx context.Context, c *console, dayPath, planPath string) (*instances.Day, *instances.Plan, error) {

@@ -1,13 +1,17 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 
 	"github.com/spf13/pflag"
 
 	"github.com/provan/provan/cmd/internal/phrase"
+	"github.com/provan/provan/cp"
+	"github.com/provan/provan/instances"
 )
 
 func solveCommand() command {
@@ -89,6 +93,10 @@ func (s *solver) solve(ctx context.Context, c *console, path, label string) erro
 	ctx, cancel := s.searching.start(ctx)
 	defer cancel()
 	day, err := s.reading.day(ctx, c, path)
+	if errors.Is(err, errCutShort) && s.output.json { // a batch gets a line for every day that is not at fault
+		unread := &instances.Day{Name: nameFor(dayMark, path)}
+		return cmp.Or(writeJSON(c.out, unread, &cp.Result{Status: cp.Unknown, Notes: []string{"The day was not read in time."}}), err)
+	}
 	if err != nil {
 		return err
 	}
