@@ -72,7 +72,9 @@ func TestInterruptKeepsTheBestPlan(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "day.json")
 	var out, log bytes.Buffer
 	c := &console{&out, &log}
-	run(t.Context(), c, []string{"generate", "--clients", "30", "--donors", "45", "--out", path})
+	if run(t.Context(), c, []string{"generate", "--clients", "30", "--donors", "45", "--out", path}) != success {
+		t.Fatal(&log)
+	}
 	ctx, interrupt := context.WithCancel(t.Context())
 	defer interrupt()
 	s := &solver{planner: &planner{&output{json: true}, &searching{limit: time.Hour}, &reading{}}}
