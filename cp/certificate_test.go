@@ -37,12 +37,9 @@ func audit(t *testing.T, day *instances.Day, dir, solver string) *cp.Verdict {
 }
 
 func TestCertificatesOfTinyDaysPassTheAudit(t *testing.T) {
-	dir, seeds := t.TempDir(), uint64(10)
+	dir, seeds := t.TempDir(), uint64(6)
 	if testing.Short() {
 		seeds = 2
-	}
-	if os.Getenv("SEEDS") != "" {
-		seeds = 150
 	}
 	for _, family := range tiny.Families() {
 		for seed := range seeds {

@@ -25,7 +25,10 @@ func (l *loop) blame(tight bool) bool {
 	if total < l.room(loss) {
 		return false
 	}
-	l.need = l.room(l.spare(loss, total))
+	if total == infinity {
+		loss = 0 // an impossible route is to blame whatever the matching
+	}
+	l.need = l.room(loss)
 	if l.settings.On(shortReasons) {
 		if tight {
 			l.loosen()

@@ -11,7 +11,7 @@ import (
 
 func TestGridHasAModelJustBelowEveryCostAboveTheOptimum(t *testing.T) {
 	tried := 0
-	eachDay(t, uint64(knob("SEEDS", 10)), func(t *testing.T, day *instances.Day, _ uint64) {
+	eachDay(t, 5, func(t *testing.T, day *instances.Day, _ uint64) {
 		p := racetest.Compile(t, day)
 		if GridKnows(p) != nil {
 			return

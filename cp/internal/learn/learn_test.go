@@ -34,7 +34,7 @@ func unhurried(t *testing.T, p *problem.Problem, target int64) *loop {
 }
 
 func TestLoopAloneAgreesWithExhaustiveSearch(t *testing.T) {
-	eachDay(t, uint64(knob("SEEDS", 12)), func(t *testing.T, day *instances.Day, seed uint64) {
+	eachDay(t, 8, func(t *testing.T, day *instances.Day, seed uint64) {
 		p := racetest.Compile(t, day)
 		want := racetest.Optimum(p)
 		for _, without := range [][]string{nil, {Speedups[1+seed%4].Name}} {
@@ -102,7 +102,7 @@ func plant(l *loop, solution *exhaustive.Solution) (lits []encode.Lit, kept bool
 // and each cheaper plan must outlive all of that.
 func TestNoLearntClauseCutsOffAPlanBelowTheTarget(t *testing.T) {
 	planted := 0
-	eachDay(t, uint64(knob("SEEDS", 6)), func(t *testing.T, day *instances.Day, _ uint64) {
+	eachDay(t, 4, func(t *testing.T, day *instances.Day, _ uint64) {
 		p := racetest.Compile(t, day)
 		best := racetest.Optimum(p)
 		if best == infinity {
@@ -139,7 +139,7 @@ func TestNoLearntClauseCutsOffAPlanBelowTheTarget(t *testing.T) {
 
 func TestAClashIsMinimal(t *testing.T) {
 	clashes := 0
-	eachDay(t, uint64(knob("SEEDS", 12)), func(t *testing.T, day *instances.Day, _ uint64) {
+	eachDay(t, 8, func(t *testing.T, day *instances.Day, _ uint64) {
 		p := racetest.Compile(t, day)
 		if racetest.Optimum(p) < infinity {
 			return

@@ -2,27 +2,19 @@ package learn
 
 import (
 	"cmp"
-	"os"
 	"slices"
-	"strconv"
 
 	"github.com/provan/provan/cp/internal/matching"
 	"github.com/provan/provan/cp/internal/proof"
 )
 
-func knob(name string, usual int) int {
-	if v, err := strconv.Atoi(os.Getenv(name)); err == nil {
-		return v
-	}
-	return usual
-}
-
-var (
-	kMode   = knob("MODE", 0)
-	kFirst  = knob("FIRST", 8)
-	kLevels = knob("LEVELS", 16)
-	kMost   = knob("MOST", 128)
-	kGrow   = knob("GROW", 4)
+// A counter costs up to levels² clauses for each choice, so it is built only after
+// some clauses have had to do without, and refined only after more.
+const (
+	speltBeforeCounter = 8
+	speltPerLevel      = 4
+	fewestLevels       = 16
+	mostLevels         = 64
 )
 
 // A tally decides when the losses are worth a counter, and how fine a one.
@@ -66,25 +58,13 @@ func (l *loop) readLosses() (total int64) {
 	return total
 }
 
-// spare returns how much of a model's loss its reason may lean on, given what
-// its routes cost.
-func (l *loop) spare(loss, routes int64) int64 {
-	if routes >= infinity || kMode&1 == 0 && routes >= l.room(0) {
-		return 0
-	}
-	if counted := min(loss-l.f.TotalLoss().Slack, l.ceiling); kMode&2 == 0 && l.ceiling > 0 && counted > 0 && routes >= l.room(counted) {
-		return counted
-	}
-	return loss
-}
-
 // forbidLoss learns the reason held, which needs the given least loss, from a
 // model with the given loss. The counter rounds down, so where it may not see the
 // model's loss, a second clause names single choices, which is exact.
 func (l *loop) forbidLoss(least, loss int64) {
 	if least <= l.ceiling {
 		l.forbid(least, nil)
-		if least <= min(loss, l.ceiling)-l.f.TotalLoss().Slack || least <= loss-l.f.TotalLoss().Slack && kMode&4 != 0 {
+		if least <= min(loss, l.ceiling)-l.f.TotalLoss().Slack {
 			return
 		}
 	}
@@ -95,8 +75,9 @@ func (l *loop) forbidLoss(least, loss int64) {
 	}
 	l.forbid(0, l.lost[:count])
 	l.spelt, l.highest = l.spelt+1, max(l.highest, least)
-	if l.spelt >= kFirst+l.levels*kGrow && l.settings.On(lossCounter) && (l.levels < kMost || l.highest > l.ceiling || 2*l.highest < l.ceiling) {
-		l.ceiling, l.levels = l.highest, min(max(kLevels, 2*l.levels), kMost)
+	improvable := l.levels < mostLevels || l.highest > l.ceiling || 2*l.highest < l.ceiling
+	if improvable && l.spelt >= speltBeforeCounter+speltPerLevel*l.levels && l.settings.On(lossCounter) {
+		l.ceiling, l.levels = l.highest, min(max(fewestLevels, 2*l.levels), mostLevels)
 		l.spelt, l.highest = 0, 0
 		l.f.SumLosses(l.ceiling, l.levels)
 	}

@@ -30,12 +30,21 @@ func Methods(p *problem.Problem, settings *race.Settings) []race.Method {
 	if !settings.On(wholeLoop) || !Fits(p, settings) {
 		return nil
 	}
-	methods := []race.Method{{Name: Name, Share: 1, After: race.Work(knob("AFTER", 200)) * race.Microsecond, Run: func(lane *race.Lane) { descend(lane, false) }}}
-	if settings.On(risingBound) {
-		methods = append(methods, race.Method{Name: Name, Share: 0.25, After: 100 * race.Millisecond, Run: ascend})
+	// A first plan lets the loop fix most pairs before it states their transitivity.
+	main := race.Method{Name: Name, Share: 1, After: 200 * race.Microsecond, Run: func(lane *race.Lane) { descend(lane, false) }}
+	if p.Rules.Has(problem.LegCosts) && len(p.Nodes) > mostNodesByDistance {
+		main.Share, main.After = 0.03, race.Work(len(p.Nodes))*5*race.Millisecond
+		return []race.Method{main}
 	}
-	return methods
+	if !settings.On(risingBound) {
+		return []race.Method{main}
+	}
+	return []race.Method{main, {Name: Name, Share: 0.25, After: 100 * race.Millisecond, Run: ascend}}
 }
+
+// A sum of distances has only long reasons, each of which rules out few orders. On
+// such a day of more nodes than this, the loop leaves most of the time to others.
+const mostNodesByDistance = 16
 
 // Fits reports whether a day's formula would take at most half of the memory.
 func Fits(p *problem.Problem, settings *race.Settings) bool {
