@@ -2,11 +2,13 @@ package files_test
 
 import (
 	"fmt"
+	"io"
 	"strings"
 	"testing"
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/files"
+	"github.com/provan/provan/instances/internal/decode"
 	"github.com/provan/provan/instances/internal/sample"
 )
 
@@ -37,11 +39,11 @@ func pastLimits() map[string]string {
 		"nested more than 64 deep":                           jsonDay("", `"note": `+strings.Repeat("[", 64)),
 		"note: this text is longer than the limit":           jsonDay("", `"note": "`+strings.Repeat(`\"`, 100_001)+`"`),
 		"jobs: there are more entries here than the limit":   jsonDay("", jobs(instances.MaxStops+1, "{}")),
-		"entries here than the limit of 2000000":             jsonDay("", `"matches" : `+list(instances.MaxMatches+1, "{}")),
+		"more matches than the limit of 2000000":             jsonDay("", `"matches" : `+list(instances.MaxMatches+1, "{}")),
 		"more than the limit of 2500000 objects":             jsonDay("", jobs(200, list(15_000, "{}"))),
 		"there are 20001 stops":                              jsonDay("", jobs(instances.MaxStops, here)),
 		"there are 5001 places":                              jsonDay("", jobs(instances.MaxPlaces, spread)),
-		"times[0]: this table is larger than the limit":      jsonDay("", `"travel": {"times": [`+list(instances.MaxPlaces+1, "0")+`]}`),
+		"travel: this table is larger than the limit":        jsonDay("", `"travel": {"times": [`+list(instances.MaxPlaces+1, "0")+`]}`),
 		"there are 33 sets of travel times":                  jsonDay("", `"travel": `+list(33, `{"name": #}`)),
 		"there are 50051932 legs":                            jsonDay("", jobs(1336, spread)+`, "travel": `+list(28, `{"name": #}`)),
 		"the limit is 5000 vehicles":                         jsonDay(`"count": 5001`, none),
@@ -79,5 +81,16 @@ func TestAPlanPastALimitIsRefusedByName(t *testing.T) {
 	} {
 		_, err := files.ParsePlan("plan", []byte(text), day, files.Options{})
 		sample.ExpectProblems(t, err, want)
+	}
+}
+
+func TestADayIsNotWrittenIfItCouldNotBeReadBack(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it writes as much as a file may hold")
+	}
+	day := fixtureDay(t, "testdata/dumas.day.txt")
+	day.Note = strings.Repeat("n", decode.MaxFileSize)
+	if err := files.EncodeDay(io.Discard, day); err == nil || !strings.Contains(err.Error(), "would pass the limit") {
+		t.Errorf("got %v", err)
 	}
 }

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"bytes"
 	"path/filepath"
 	"strings"
 
@@ -26,15 +27,17 @@ func ParsePlan(name string, data []byte, day *instances.Day, options Options) (*
 	if table.IsWorkbook(data) {
 		return parsePlanWorkbook(name, data, day, options)
 	}
-	text, err := options.text(name, data)
+	data, err := options.text(name, data)
 	if err != nil {
 		return nil, err
 	}
+	if isJSON(data) {
+		return parseJSONPlan(name, data, day, options)
+	}
+	text := string(data)
 	switch {
 	case strings.TrimSpace(text) == "":
 		return nil, problem(name, "the file is empty. `provan solve DAY --json` prints a plan to start from.")
-	case isJSON(text):
-		return parseJSONPlan(name, []byte(text), day, options)
 	case routelist.Holds(text, day):
 		return routelist.Read(name, text, day)
 	}
@@ -47,4 +50,4 @@ func ParsePlan(name string, data []byte, day *instances.Day, options Options) (*
 		`VROOM's output, or lines like "Route 1 : 5 3 7".`)
 }
 
-func isJSON(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "{") }
+func isJSON(text []byte) bool { return bytes.HasPrefix(bytes.TrimSpace(text), []byte("{")) }

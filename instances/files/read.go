@@ -34,7 +34,7 @@ type Options struct {
 	Warn func(instances.Problem)
 }
 
-func (o Options) text(name string, data []byte) (string, error) {
+func (o Options) text(name string, data []byte) ([]byte, error) {
 	return decode.Text(name, data, decode.Options{Encoding: o.Encoding, Warn: o.Warn})
 }
 
@@ -69,9 +69,9 @@ func parseDay(ctx context.Context, name string, data []byte, options Options) (*
 		return nil, err
 	}
 	if isJSON(text) {
-		return parseJSONDay(ctx, name, []byte(text), options)
+		return parseJSONDay(ctx, name, text, options)
 	}
-	day, err := parseRows(name, text)
+	day, err := parseRows(name, string(text))
 	if err != nil && strings.EqualFold(filepath.Ext(name), ".csv") && workbook.NamesSheet(name) {
 		return nil, problem(name, "this is one sheet of a day. Name the folder that holds them all.")
 	}

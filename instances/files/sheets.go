@@ -66,7 +66,7 @@ func (o Options) csv(name string, data []byte) (*table.Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	return table.ReadCSV(name, text)
+	return table.ReadCSV(name, string(text))
 }
 
 func sheetFiles(folder string) (paths []string, err error) {

@@ -47,7 +47,7 @@ func TestEncodings(t *testing.T) {
 			}
 			warned := false
 			got, err := Text("a.csv", data, Options{Encoding: test.named, Warn: func(instances.Problem) { warned = true }})
-			if err != nil || got != test.text || warned != test.guessed {
+			if err != nil || string(got) != test.text || warned != test.guessed {
 				t.Errorf("%s, lines ending %q: got %q, %v, warned %v", test.why, end, got, err, warned)
 			}
 		}
@@ -88,7 +88,7 @@ func FuzzText(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		text, err := Text("a", data, Options{})
-		if err == nil && (!utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00") || strings.HasPrefix(text, "\ufeff")) {
+		if err == nil && (!utf8.ValidString(string(text)) || strings.ContainsAny(string(text), "\r\x00") || strings.HasPrefix(string(text), "\ufeff")) {
 			t.Fatalf("got %q", text)
 		}
 	})

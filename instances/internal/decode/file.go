@@ -16,7 +16,7 @@ import (
 )
 
 // MaxFileSize is the size, in bytes, of the largest input that is read.
-const MaxFileSize = 256 << 20
+const MaxFileSize = 128 << 20
 
 // ReadFile returns a file's bytes. Its error is [instances.Problems].
 func ReadFile(path string) ([]byte, error) {

@@ -23,29 +23,30 @@ type Options struct {
 }
 
 // Text returns data as UTF-8 with no byte-order mark, and with every line ended
-// by "\n" alone. The name is for messages. Its error is [instances.Problems].
-func Text(name string, data []byte, options Options) (string, error) {
+// by "\n" alone. Data that is so already is not copied. The name is for messages.
+// Its error is [instances.Problems].
+func Text(name string, data []byte, options Options) ([]byte, error) {
 	if err := CheckSize(name, int64(len(data))); err != nil {
-		return "", err
+		return nil, err
 	}
 	from, err := encodingOf(name, data, options)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	if from != nil {
 		if data, err = from.NewDecoder().Bytes(data); err != nil {
-			return "", problem(name, "the text cannot be decoded: %v. Save it as UTF-8.", err)
+			return nil, problem(name, "the text cannot be decoded: %v. Save it as UTF-8.", err)
 		}
 	}
 	// DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
 	data = bytes.TrimRight(bytes.TrimLeft(data, "\ufeff"), "\x00\x1a")
 	if bytes.IndexByte(data, 0) >= 0 {
-		return "", problem(name, "this is not a text file. Save it as UTF-8 text, or as an .xlsx workbook.")
+		return nil, problem(name, "this is not a text file. Save it as UTF-8 text, or as an .xlsx workbook.")
 	}
 	if bytes.IndexByte(data, '\r') >= 0 {
-		return lineEnds.Replace(string(data)), nil
+		return []byte(lineEnds.Replace(string(data))), nil
 	}
-	return string(data), nil
+	return data, nil
 }
 
 // The first form comes from writing CRLF through a stream that translates LF.

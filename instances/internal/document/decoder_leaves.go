@@ -4,8 +4,6 @@ import (
 	"math"
 	"reflect"
 	"strings"
-
-	"github.com/provan/provan/instances"
 )
 
 // leaf reads a value of a type that has a form of its own, and reports whether
@@ -94,7 +92,7 @@ func (d *decoder) matrix(at path) Matrix {
 	}
 	d.next()
 	matrix := Matrix{}
-	for d.more() && d.withinPlaces(at, len(matrix)) {
+	for d.more() {
 		rowAt, width := at.index(len(matrix)), 0
 		if d.remember(rowAt); d.offsets != nil {
 			d.skip() // only the row's line is wanted
@@ -109,13 +107,6 @@ func (d *decoder) matrix(at path) Matrix {
 	return matrix
 }
 
-func (d *decoder) withinPlaces(at path, count int) bool {
-	if count == instances.MaxPlaces {
-		d.stop(at, "this table is larger than the limit of %d places", instances.MaxPlaces)
-	}
-	return d.stopped == nil
-}
-
 // row reads one row of a matrix, which is likely to be as wide as the last.
 func (d *decoder) row(at path, width int) []Number {
 	if d.tokens.PeekKind() != '[' {
@@ -124,7 +115,7 @@ func (d *decoder) row(at path, width int) []Number {
 	}
 	d.next()
 	row := make([]Number, 0, width)
-	for d.more() && d.withinPlaces(at, len(row)) {
+	for d.more() {
 		row = append(row, d.cell(at, len(row)))
 	}
 	d.occupy(uintptr(cap(row)) * reflect.TypeFor[Number]().Size())

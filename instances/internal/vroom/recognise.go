@@ -37,10 +37,12 @@ func IsPlan(data []byte) bool {
 	return bytes.Contains(data, []byte(`"steps"`)) && !bytes.Contains(data, []byte(`"stops"`))
 }
 
-// topKeys yields the keys of an object, as far as the text is JSON.
+// topKeys yields the keys of an object, as far as the text is JSON. It leaves a
+// long file early: its size has yet to be checked, and words tell it apart too.
 func topKeys(data []byte) iter.Seq[string] {
+	const enough = 1 << 20
 	return func(yield func(string) bool) {
-		tokens := jsontext.NewDecoder(bytes.NewBuffer(data), jsontext.AllowDuplicateNames(true))
+		tokens := jsontext.NewDecoder(bytes.NewBuffer(data[:min(len(data), enough)]), jsontext.AllowDuplicateNames(true))
 		for _, err := tokens.ReadToken(); err == nil && tokens.PeekKind() == '"'; _, err = tokens.ReadValue() {
 			if key, err := tokens.ReadToken(); err != nil || !yield(key.String()) {
 				return
