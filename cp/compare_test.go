@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/provan/provan/cp/internal/exhaustive"
+	"github.com/provan/provan/cp/internal/learn"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/cp/internal/tiny"
@@ -22,6 +23,8 @@ const (
 	hung = time.Minute
 	// lone is the work that a method gets when it runs alone. Some never finish.
 	lone = 20 * race.Millisecond
+	// gridTurns is how many turns there are to one with the grid encoding, which is slow.
+	gridTurns = 7
 	// keptDays is the folder of days on which the soak once found a fault.
 	keptDays = "testdata/soak"
 )
@@ -95,6 +98,9 @@ func (o *oracle) turn(number uint64) error {
 		options.Start = o.runnerUp.Plan
 	}
 	faults := []error{o.together(options)}
+	if number%gridTurns == 0 {
+		faults = append(faults, o.onGrid(options))
+	}
 	for _, family := range slices.Concat(partners, clauseLoop) {
 		options.Without = nil
 		if off := number / 4 % uint64(2*len(family.speedups)+1); off%2 == 1 {
@@ -161,6 +167,16 @@ func (o *oracle) together(options Options) error {
 		return o.solve(options)
 	}
 	return o.fault(options, o.run(s, methodsOf(slices.Concat(heuristics, partners), s.problem, &s.settings)...))
+}
+
+// onGrid solves the day with the grid encoding, if that knows its rules.
+func (o *oracle) onGrid(options Options) error {
+	p, err := compile(o.day)
+	if err != nil || learn.GridKnows(p) != nil {
+		return err
+	}
+	options.Encoding, options.Without = Grid, nil
+	return o.solve(options)
 }
 
 // alone runs each method of a family with no other to hide its faults. It need

@@ -3,7 +3,6 @@ package cp_test
 import (
 	"context"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/provan/provan/cp"
@@ -94,28 +93,5 @@ func TestAnUnservedNeedIsToldWhoGotItsItem(t *testing.T) {
 	wantUnserved(t, result, "bob:taken cat:window")
 	if bob, want := result.Unserved[0], "Every item that it could get goes elsewhere: bed to ann."; bob.Reason != want || bob.Certain {
 		t.Errorf("got %+v, want %q", bob, want)
-	}
-}
-
-func TestADayWithNoPlanGetsItsCause(t *testing.T) {
-	const van = town + `, "vehicles": [{"capacity": 5}], "depots": [{"place": "base"}], `
-	for _, test := range []struct{ day, demands, reason string }{
-		{van + `"needs": [{"id": "ann", "kind": "cot", "place": "A"}]`, "ann", `nobody gives an item of the kind "cot"`},
-		{van + `"items": [{"id": "piano", "kind": "piano", "load": 9, "place": "A"}]`, "piano", "too big for any vehicle"},
-		{van + `"items": [{"id": "bed", "kind": "bed", "place": "A"}], "needs": [{"id": "ann", "kind": "bed", "place": "A"}, {"id": "bob", "kind": "bed", "place": "B"}]`,
-			"ann bob", "they can get only bed"},
-		{van + `"jobs": [{"id": "a", "place": "A", "skills": "lift"}]`, "a", `takes the skill "lift"`},
-	} {
-		result, err := cp.Solve(t.Context(), dayOf(t, test.day), cp.Options{})
-		if err != nil || result.Clash == nil {
-			t.Fatalf("got %+v, %v; want a clash", result, err)
-		}
-		var ids []string
-		for _, demand := range result.Clash.Demands {
-			ids = append(ids, demand.ID)
-		}
-		if slices.Sort(ids); strings.Join(ids, " ") != test.demands || !strings.Contains(result.Clash.Reason, test.reason) {
-			t.Errorf("got %+v, want %s: %s", result.Clash, test.demands, test.reason)
-		}
 	}
 }

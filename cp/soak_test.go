@@ -36,7 +36,7 @@ func TestSoak(t *testing.T) {
 			for i := begun.Add(1) - 1; i < *soakDays && failures.Load() < mostFailures; i = begun.Add(1) - 1 {
 				number := *soakFrom + i
 				seed := number / uint64(len(families))
-				o := newOracle(t.Context(), families[number%uint64(len(families))].Day(seed))
+				o := newOracle(t.Context(), soakDay(families[number%uint64(len(families))], seed))
 				if compared.Add(1); o.best == nil {
 					impossible.Add(1)
 				}
@@ -51,6 +51,16 @@ func TestSoak(t *testing.T) {
 	workers.Wait()
 	t.Logf("compared %d days, of which %d have no plan, with each of %d speed-ups off in turn: %d disagreements",
 		compared.Load(), impossible.Load(), len(Speedups()), failures.Load())
+}
+
+// soakDay trims four in five of the largest donation days to five stops. They
+// would take most of the time, nearly all of it in exhaustive search.
+func soakDay(family tiny.Family, seed uint64) *instances.Day {
+	day := family.Day(seed)
+	if len(day.Items)+len(day.Needs)-2*len(day.Trips) > 5 && seed%5 != 0 {
+		return family.Sized(seed, 5)
+	}
+	return day
 }
 
 // keep saves a day for TestDaysThatOnceWentWrong.

@@ -1,6 +1,7 @@
 package cp_test
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"slices"
@@ -152,14 +153,21 @@ func TestTrapsOfInput(t *testing.T) {
 
 func TestTrapOfHugeClockValues(t *testing.T) {
 	var costs []float64
+	var sizes []string
 	for _, zero := range []int{0, 1_800_000_000} {
 		day := dayOf(t, town+fmt.Sprintf(`, "units": {"time": "seconds"}, "vehicles": [{"start": "base", "shift": {"from": %d, "to": %d}}], "jobs": [
 			{"id": "a", "place": "A", "windows": {"from": %d, "to": %d}}, {"id": "b", "place": "B", "windows": {"to": %d, "late_price": 2}}]`,
 			zero+32400, zero+32460, zero+32425, zero+32430, zero+32405))
-		costs = append(costs, *proved(t, day).Cost)
+		var formula bytes.Buffer
+		if err := cp.WriteDIMACS(t.Context(), &formula, day, 100); err != nil {
+			t.Fatal(err)
+		}
+		_, header, _ := strings.Cut(formula.String(), "p cnf ")
+		header, _, _ = strings.Cut(header, "\n")
+		costs, sizes = append(costs, *proved(t, day).Cost), append(sizes, header)
 	}
-	if want := []float64{45, 45}; !slices.Equal(costs, want) {
-		t.Errorf("the costs are %v, want %v", costs, want)
+	if want := []float64{45, 45}; !slices.Equal(costs, want) || sizes[0] != sizes[1] || sizes[0] == "" {
+		t.Errorf("the costs are %v, want %v; the formulas have the sizes %q", costs, want, sizes)
 	}
 }
 
