@@ -38,7 +38,7 @@ func (c *Cooling) Step() bool {
 
 // Margin draws the greatest rise in cost to accept in this trial, for a round
 // that cools from hot to cold. Both must be positive.
-func (c *Cooling) Margin(hot, cold float64) int64 {
+func (c *Cooling) Margin(hot, cold float64) float64 {
 	temperature := hot * math.Pow(cold/hot, float64(c.step)/float64(c.steps))
-	return int64(min(temperature*c.random.ExpFloat64(), 1<<60))
+	return temperature * c.random.ExpFloat64()
 }

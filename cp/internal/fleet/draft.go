@@ -3,6 +3,7 @@ package fleet
 import (
 	"slices"
 
+	"github.com/provan/provan/cp/internal/anneal"
 	"github.com/provan/provan/cp/internal/problem"
 )
 
@@ -16,11 +17,8 @@ type draft struct {
 	// mostVehicles limits the vehicles in use.
 	mostVehicles int
 
-	// changed lists the vehicles whose routes differ from those in saved.
-	changed   []int
-	isChanged []bool
-	saved     []route
-	before    tally
+	journal anneal.Journal[route, *route]
+	before  tally
 }
 
 // A tally sums up a draft. A request that waits in the queue counts for nothing.
@@ -33,7 +31,7 @@ type tally struct {
 func (m *model) newDraft() *draft {
 	count := len(m.p.Vehicles)
 	d := &draft{
-		routes: make([]route, count), saved: make([]route, count), isChanged: make([]bool, count),
+		routes: make([]route, count), journal: anneal.NewJournal[route](count),
 		vehicleOf: slices.Repeat([]int{none}, len(m.requests)), mostVehicles: count,
 	}
 	for v := range d.routes {
@@ -61,28 +59,23 @@ func (t *tally) countRoute(r *route, sign int) {
 // edit returns a route that is about to change, and takes it out of the tally.
 func (s *search) edit(v int) *route {
 	r := &s.routes[v]
-	if !s.isChanged[v] {
-		s.isChanged[v], s.changed = true, append(s.changed, v)
-		s.saved[v].copyFrom(r)
-		s.work += 5 * len(r.stops)
-	}
+	s.journal.Save(s.routes, v)
+	s.work += 3 * len(r.stops)
 	s.countRoute(r, -1)
 	return r
 }
 
 func (s *search) commit() {
-	for _, v := range s.changed {
-		s.isChanged[v] = false
-	}
-	s.changed, s.before = s.changed[:0], s.tally
+	s.journal.Commit()
+	s.before = s.tally
 }
 
 func (s *search) undo() {
-	for _, v := range s.changed {
+	for _, v := range s.journal.Changed {
 		s.assign(&s.routes[v], none)
 	}
-	for _, v := range s.changed {
-		s.routes[v], s.saved[v] = s.saved[v], s.routes[v]
+	s.journal.Restore(s.routes)
+	for _, v := range s.journal.Changed {
 		s.assign(&s.routes[v], v)
 	}
 	s.tally, s.queue = s.before, s.queue[:0]

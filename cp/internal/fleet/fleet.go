@@ -20,9 +20,6 @@ const (
 	// checkedInFull are the rules that the constant-time test does not settle.
 	checkedInFull = problem.SeveralLoads | problem.LongestRides | problem.DutyLimit | totalLimits
 	totalLimits   = problem.DrivingLimit | problem.DistanceLimit | problem.StopsLimit
-
-	// mostLanes limits the searches that run side by side.
-	mostLanes = 8
 )
 
 var (
@@ -43,14 +40,7 @@ func Methods(p *problem.Problem, s *race.Settings) []race.Method {
 	if !Handles(p, s) {
 		return nil
 	}
-	methods := make([]race.Method, min(s.Workers, mostLanes))
-	for i := range methods {
-		methods[i] = race.Method{
-			Name: "string removal", Share: 1, After: race.Work(i) * 5 * race.Millisecond,
-			Run: func(lane *race.Lane) { newSearch(lane, uint64(i)).run() },
-		}
-	}
-	return methods
+	return anneal.Searches("string removal", s, func(lane *race.Lane, random *rand.Rand) { newSearch(lane, random).run() })
 }
 
 // A search is one run of the method.
@@ -78,11 +68,11 @@ type search struct {
 	spare, second route
 }
 
-func newSearch(lane *race.Lane, number uint64) *search {
+func newSearch(lane *race.Lane, random *rand.Rand) *search {
 	m := newModel(lane.Problem)
 	count := len(m.requests)
 	return &search{
-		model: m, lane: lane, random: rand.New(rand.NewPCG(lane.Seed, number)), draft: m.newDraft(), idle: m.newDraft(),
+		model: m, lane: lane, random: random, draft: m.newDraft(), idle: m.newDraft(),
 		absences: make([]int64, count), keys: make([]int64, count), leaving: make([]bool, count), favoured: none,
 	}
 }
@@ -104,8 +94,7 @@ func (s *search) run() {
 		if idleRounds++; s.lane.Upper() < upper {
 			idleRounds = 0
 		}
-		// Small days are soon as good as they get, and then the provers need the time.
-		s.lane.SetShare(min(1, float64(len(s.requests))/float64(1+6*idleRounds)))
+		s.lane.SetShare(anneal.Share(len(s.requests), idleRounds))
 	}
 }
 
@@ -121,7 +110,7 @@ func (s *search) begin() {
 func (s *search) improve(cooling *anneal.Cooling, round int) {
 	hot, cold := s.temperatures(round)
 	for cooling.Step() && s.proceed() {
-		limit := s.cost + cooling.Margin(hot, cold)
+		limit := s.cost + int64(min(cooling.Margin(hot, cold), float64(never)))
 		s.ruin()
 		s.queueAbsent(oldChances)
 		slack := s.varyFleet()

@@ -177,7 +177,7 @@ func (s *search) consider(in *insertion, r *route, cost int64, afterPickup, afte
 		return
 	}
 	if s.p.Rules.Has(checkedInFull) {
-		s.spare.copyFrom(r)
+		s.spare.CopyFrom(r)
 		s.putRequest(&s.spare, in.request, afterPickup, afterDrop)
 		if s.work += 100; !s.valid(&s.spare) {
 			return

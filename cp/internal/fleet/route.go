@@ -47,7 +47,8 @@ func (r *route) firstFrom(time int64) int {
 	return at
 }
 
-func (r *route) copyFrom(other *route) {
+// CopyFrom makes r a copy of another route, in its own memory.
+func (r *route) CopyFrom(other *route) {
 	r.vehicle, r.stops, r.cost = other.vehicle, append(r.stops[:0], other.stops...), other.cost
 }
 

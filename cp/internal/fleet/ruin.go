@@ -12,7 +12,7 @@ func (s *search) ruinNear(seed int) {
 	atOneTime, time := s.random.Float64() < 0.6, s.timeOf(seed)
 	for _, n := range s.near(seed) {
 		v := s.vehicleOf[s.requestOf[n]]
-		if v == none || s.isChanged[v] && s.vehicles > 1 {
+		if v == none || s.journal.Has(v) && s.vehicles > 1 {
 			continue
 		}
 		r := &s.routes[v]
@@ -26,8 +26,8 @@ func (s *search) ruinNear(seed int) {
 			break
 		}
 	}
-	if atOneTime && len(s.changed) > 1 && s.random.Float64() < 0.4 {
-		s.swapTails(s.changed[0], s.changed[1], time)
+	if atOneTime && len(s.journal.Changed) > 1 && s.random.Float64() < 0.4 {
+		s.swapTails(s.journal.Changed[0], s.journal.Changed[1], time)
 	}
 }
 

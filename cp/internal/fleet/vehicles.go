@@ -5,10 +5,10 @@ package fleet
 // cheapenFleet might later save.
 func (s *search) varyFleet() (slack int64) {
 	s.favoured = none
-	if len(s.changed) == 0 || s.p.Weights.Vehicles > 0 && len(s.classes) == 1 {
+	if len(s.journal.Changed) == 0 || s.p.Weights.Vehicles > 0 && len(s.classes) == 1 {
 		return 0
 	}
-	v, class := s.changed[s.random.IntN(len(s.changed))], s.random.IntN(len(s.classes))
+	v, class := s.journal.Changed[s.random.IntN(len(s.journal.Changed))], s.random.IntN(len(s.classes))
 	switch s.random.IntN(20) {
 	case 0:
 		s.favoured = class
@@ -31,7 +31,7 @@ func (s *search) cheapenFleet() {
 	if len(s.classes) == 1 || s.scale > 1 && s.p.Vehicles[0].Fixed == 0 {
 		return
 	}
-	for _, v := range s.changed {
+	for _, v := range s.journal.Changed {
 		for class := 0; class < len(s.classes) && s.routes[v].used(); class++ {
 			other := s.spareOf(class)
 			if other != none && s.p.Vehicles[other].Class != s.p.Vehicles[v].Class && s.transfer(v, other) && s.spare.cost < s.routes[v].cost {
@@ -70,7 +70,7 @@ func (m *model) build(r *route, v int, head, tail []stop) bool {
 // install copies a valid route into the draft.
 func (s *search) install(built *route) {
 	r := s.edit(built.vehicle)
-	r.copyFrom(built)
+	r.CopyFrom(built)
 	s.countRoute(r, 1)
 	s.assign(r, r.vehicle)
 }

@@ -59,6 +59,14 @@ func Run(t testing.TB, p *problem.Problem, methods Methods, target int64, work r
 	return board
 }
 
+// Within calls a function on a lane of its own, in a race that lasts until it returns.
+func Within(t testing.TB, p *problem.Problem, run func(*race.Lane)) {
+	t.Helper()
+	Run(t, p, func(*problem.Problem, *race.Settings) []race.Method {
+		return []race.Method{{Name: t.Name(), Share: 1, Run: run}}
+	}, problem.Infinity, 3600*race.Second)
+}
+
 // FindsOptima fails unless a heuristic finds the optimum of so many in a hundred
 // of the tiny days that have a plan and that it accepts.
 func FindsOptima(t *testing.T, methods Methods, families []tiny.Family, seeds, percent int) {

@@ -10,9 +10,12 @@ import (
 	"math/rand/v2"
 
 	"github.com/provan/provan/cp/internal/anneal"
+	"github.com/provan/provan/cp/internal/direct"
+	"github.com/provan/provan/cp/internal/fleet"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/cp/internal/route"
+	"github.com/provan/provan/cp/internal/vansearch"
 )
 
 const (
@@ -31,6 +34,10 @@ func Methods(p *problem.Problem, s *race.Settings) []race.Method {
 		return nil
 	}
 	method := race.Method{Name: "ruin and recreate", Share: 1}
+	if fleet.Handles(p, s) || direct.Handles(p, s) || vansearch.Handles(p) {
+		// A faster search is made for the day. This one is only there for what that overlooks.
+		method.Share, method.After = 0.03, 50*race.Millisecond
+	}
 	method.Run = func(lane *race.Lane) { newSearch(lane).run(method.Share) }
 	return []race.Method{method}
 }
@@ -112,7 +119,7 @@ func (s *search) try(current score, cooling *anneal.Cooling) score {
 	margin := cooling.Margin(s.gauge.temperatures())
 	// Among drafts that are not plans yet, cost matters little, and roaming much.
 	roams := next.faults > 0 && s.random.IntN(4) == 0
-	if next.faults < current.faults || next.faults == current.faults && (roams || next.cost-current.cost <= margin) {
+	if next.faults < current.faults || next.faults == current.faults && (roams || float64(next.cost-current.cost) <= margin) {
 		s.commit()
 		return next
 	}
