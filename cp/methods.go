@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/provan/provan/cp/internal/cover"
+	"github.com/provan/provan/cp/internal/direct"
+	"github.com/provan/provan/cp/internal/directbound"
 	"github.com/provan/provan/cp/internal/fleet"
 	"github.com/provan/provan/cp/internal/floor"
 	"github.com/provan/provan/cp/internal/learn"
@@ -23,6 +25,7 @@ type family struct {
 
 // heuristics find plans and prove nothing.
 var heuristics = []family{
+	{direct.Methods, direct.Speedups},
 	{fleet.Methods, fleet.Speedups},
 	{vansearch.Methods, vansearch.Speedups},
 	{rebuild.Methods, rebuild.Speedups},
@@ -33,6 +36,7 @@ var clauseLoop = []family{{learn.Methods, learn.Speedups}}
 
 // partners prove bounds by steps that an audit cannot re-derive.
 var partners = []family{
+	{directbound.Methods, directbound.Speedups},
 	{obstacle.Methods, obstacle.Speedups},
 	{floor.Methods, floor.Speedups},
 	{cover.Methods, cover.Speedups},
