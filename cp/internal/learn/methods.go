@@ -32,7 +32,7 @@ func Methods(p *problem.Problem, settings *race.Settings) []race.Method {
 	}
 	// A first plan lets the loop fix most pairs before it states their transitivity.
 	main := race.Method{Name: Name, Share: 1, After: 200 * race.Microsecond, Run: func(lane *race.Lane) { descend(lane, false) }}
-	if p.Rules.Has(problem.LegCosts) && len(p.Nodes) > mostNodesByDistance {
+	if p.Rules.Has(problem.LegCosts) && !p.Rules.Has(problem.Matching) && len(p.Nodes) > mostNodesByDistance {
 		main.Share, main.After = 0.03, race.Work(len(p.Nodes))*5*race.Millisecond
 		return []race.Method{main}
 	}
@@ -43,7 +43,8 @@ func Methods(p *problem.Problem, settings *race.Settings) []race.Method {
 }
 
 // A sum of distances has only long reasons, each of which rules out few orders. On
-// such a day of more nodes than this, the loop leaves most of the time to others.
+// such a day of more nodes than this, the loop leaves most of the time to others,
+// unless there are items to match, where it may be the only prover.
 const mostNodesByDistance = 16
 
 // Fits reports whether a day's formula would take at most half of the memory.
