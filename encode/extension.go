@@ -35,7 +35,7 @@ const (
 )
 
 // MostLevels is the finest resolution that a replayed sum may have.
-const MostLevels = 1024
+const MostLevels = 64
 
 var errOutOfRange = errors.New("it names something that the formula does not have")
 
@@ -79,7 +79,8 @@ func (f *Formula) mostStops() int {
 
 func (f *Formula) replayLoad(e Extension) error {
 	atDepot := e.Vehicle == None && within(e.At, 0, len(f.day.Depots))
-	aboard := within(e.Vehicle, 0, len(f.active)) && within(e.At, None, len(f.Stops))
+	aboard := within(e.Vehicle, 0, len(f.active)) && within(e.At, None, len(f.Stops)) &&
+		(e.At == None || f.Stops[e.At].Vehicle == None || f.Stops[e.At].Vehicle == e.Vehicle)
 	if !atDepot && !aboard || !within(e.Dimension, 0, len(f.day.Dimensions)) ||
 		slices.ContainsFunc(e.Parcels, func(parcel int) bool { return !within(parcel, 0, f.parcels()) }) {
 		return errOutOfRange

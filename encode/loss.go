@@ -30,7 +30,7 @@ func (f *Formula) Price(prices []int64) error {
 		return fmt.Errorf("pricing the formula: %w", err)
 	}
 	most := int64(1<<59) / int64(len(f.Stops)+1) // so that no sum overflows
-	if f.ladders != nil || len(prices) != 0 && len(prices) != len(f.day.Items) ||
+	if f.Priced() || len(prices) != 0 && len(prices) != len(f.day.Items) ||
 		slices.ContainsFunc(prices, func(price int64) bool { return price < 0 || price > most }) {
 		return errors.New("the items' prices are repeated, incomplete or out of range")
 	}
@@ -100,6 +100,9 @@ func (f *Formula) choose(terms ...Term) {
 		f.choices, f.ladders = append(f.choices, terms), append(f.ladders, ladder)
 	}
 }
+
+// Priced reports whether [Formula.Price] has been called. Until then the base means nothing.
+func (f *Formula) Priced() bool { return f.ladders != nil }
 
 // Base returns what every plan costs before its losses and its routes.
 func (f *Formula) Base() int64 { return f.base }

@@ -12,14 +12,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/big"
 	"os"
 	"path/filepath"
 	"reflect"
-	"time"
+	"slices"
 
 	"github.com/provan/provan/cp/check"
 	"github.com/provan/provan/cp/internal/proof"
-	"github.com/provan/provan/encode"
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/files"
 )
@@ -30,7 +30,7 @@ const impossible int64 = 1 << 61
 // Limits on what is audited, far beyond any proof that the search completes.
 const (
 	largestJSON = 256 << 20
-	mostStops   = 400
+	mostStops   = 1000
 )
 
 // A Fault is a reason why a certificate does not hold. Any other error means that
@@ -61,18 +61,20 @@ func Run(ctx context.Context, day *instances.Day, dir, solver string) (found Fin
 	if err := checkAccount(day, &account); err != nil {
 		return found, err
 	}
-	d := deriver{day: day, ways: map[int]*ways{}, pace: encode.Pace{
-		Context: ctx, Patience: time.Second, Proceed: func(int64) bool { return ctx.Err() == nil },
-	}}
+	d, err := newDeriver(ctx, day)
+	if err != nil {
+		return found, err
+	}
 	if err := d.aimAt(found.Claim, dir); err != nil {
 		return found, err
 	}
-	found.Derived, err = d.rebuild(&account.Proof)
+	path := filepath.Join(dir, proof.FormulaFile)
+	found.Derived, err = d.rebuild(&account.Proof, mostBytes(path))
 	if err == nil {
-		found.Clauses, err = compare(d.f.Solver, filepath.Join(dir, proof.FormulaFile))
+		found.Clauses, err = compare(d.f.Solver, path)
 	}
 	if err == nil {
-		err = refute(d.pace, d.f.Solver, solver, filepath.Join(dir, proof.FormulaFile))
+		err = refute(d.pace, d.f.Solver, solver, path)
 	}
 	if err != nil && ctx.Err() != nil {
 		return found, fmt.Errorf("the audit was stopped before its end: %w", ctx.Err())
@@ -100,7 +102,6 @@ func readJSON(dir, name string, into any) error {
 }
 
 func checkAccount(day *instances.Day, account *proof.Account) error {
-	stops := len(day.Items) + len(day.Needs) + len(day.Jobs) + len(day.Vehicles)*(len(day.Depots)+1)
 	switch {
 	case account.Version != proof.Version:
 		return fmt.Errorf("%s has format version %d, and this provan reads version %d; use the provan that wrote it, or a later one",
@@ -110,19 +111,26 @@ func checkAccount(day *instances.Day, account *proof.Account) error {
 			"the clause loop did not finish a proof of its own within the limits on time and memory", account.Unaudited)
 	case !reflect.DeepEqual(account.Objective, proof.Objective(day)):
 		return Fault("the certificate is for another objective than this day's; if it was made with --weights, give the same ones")
-	case stops > mostStops:
+	case countStops(day) > mostStops:
 		return faultf("the certificate cannot be this day's: no formula is built for more than %d stops", mostStops)
 	}
 	return nil
 }
 
+// countStops counts those that the formula starts with, done ones aside.
+func countStops(day *instances.Day) int {
+	stops := len(day.Items) + len(day.Needs) + len(day.Jobs)
+	if slices.ContainsFunc(day.Items, func(item instances.Item) bool { return !item.Optional }) {
+		stops += len(day.Vehicles) * len(day.Depots)
+	}
+	for _, vehicle := range day.Vehicles {
+		stops += len(vehicle.Breaks)
+	}
+	return stops
+}
+
 // aimAt checks the claim's plan, and sets the cost below which there is to be none.
 func (d *deriver) aimAt(claim proof.Claim, dir string) error {
-	weights, factors, err := d.day.Flatten()
-	if err != nil {
-		return fmt.Errorf("auditing: %w", err)
-	}
-	d.weights, d.horizon = weights, int64(d.day.Horizon())
 	if claim.Status == "infeasible" && claim.Cost == nil && len(claim.Routes) == 0 {
 		d.target = impossible
 		return nil
@@ -140,12 +148,18 @@ func (d *deriver) aimAt(claim proof.Claim, dir string) error {
 	if !report.Valid() {
 		return faultf("the plan breaks a rule of this day: %s", report.Violations[0].Message)
 	}
-	last := len(factors) - 1
+	last := len(d.factors) - 1
 	if cost := d.day.Points(d.day.Objective[last], report.Costs[last]); cost != *claim.Cost {
 		return faultf("the plan costs %v on this day, not the %v that the certificate claims", cost, *claim.Cost)
 	}
-	for rank, factor := range factors {
-		d.target += factor * int64(report.Costs[rank])
+	// Validation bounds the cost of plans that end by the horizon, and this one need not.
+	target := new(big.Int)
+	for rank, factor := range d.factors {
+		target.Add(target, new(big.Int).Mul(big.NewInt(factor), big.NewInt(int64(report.Costs[rank]))))
 	}
+	if target.Cmp(big.NewInt(impossible)) >= 0 {
+		return Fault("the plan costs more than a best plan of this day can")
+	}
+	d.target = target.Int64()
 	return nil
 }

@@ -1,9 +1,11 @@
 package audit
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/provan/provan/cp/internal/proof"
 	"github.com/provan/provan/encode"
@@ -14,18 +16,38 @@ import (
 type deriver struct {
 	day             *instances.Day
 	weights         instances.Sum
+	factors         []int64
 	horizon, target int64
 	pace            encode.Pace
 	f               *encode.Formula
 	ways            map[int]*ways // by vehicle
 }
 
-// rebuild replays a proof, and returns how many of its reasons hold.
-func (d *deriver) rebuild(p *proof.Proof) (derived int, err error) {
+func newDeriver(ctx context.Context, day *instances.Day) (*deriver, error) {
+	weights, factors, err := day.Flatten()
+	if err != nil {
+		return nil, fmt.Errorf("auditing: %w", err)
+	}
+	d := &deriver{day: day, weights: weights, factors: factors, horizon: int64(day.Horizon()), ways: map[int]*ways{}}
+	d.pace = encode.Pace{Context: ctx, Patience: time.Second, Proceed: func(int64) bool { return ctx.Err() == nil }}
+	return d, nil
+}
+
+// rebuild replays a proof in the given memory, and returns how many of its reasons hold.
+func (d *deriver) rebuild(p *proof.Proof, bytes int64) (derived int, err error) {
 	d.f = encode.New(d.day, encode.Options{Record: true})
+	pace := encode.Pace{Proceed: func(work int64) bool { return d.f.Bytes() <= bytes && d.pace.Proceed(work) }}
+	derived, err = d.replay(p, pace)
+	if d.f.Bytes() > bytes {
+		err = faultf("%s is missing, or too short to hold the clauses of this day and of the reasons given", proof.FormulaFile)
+	}
+	return derived, err
+}
+
+func (d *deriver) replay(p *proof.Proof, pace encode.Pace) (derived int, err error) {
 	for made := 0; made < len(p.Extensions) || derived < len(p.Reasons); {
 		switch {
-		case !d.pace.Proceed(0):
+		case !pace.Proceed(0):
 			return derived, errors.New("stopped")
 		case derived < len(p.Reasons) && p.Reasons[derived].After == made:
 			if err := d.derive(p.Reasons[derived]); err != nil {
@@ -35,7 +57,7 @@ func (d *deriver) rebuild(p *proof.Proof) (derived int, err error) {
 		case made == len(p.Extensions):
 			return derived, faultf("reason %d is out of order", derived+1)
 		default:
-			if err := d.f.Replay(d.pace, p.Extensions[made]); err != nil {
+			if err := d.f.Replay(pace, p.Extensions[made]); err != nil {
 				return derived, faultf("extension %d (%q) does not follow from this day: %v", made+1, p.Extensions[made].Kind, err)
 			}
 			made++
@@ -51,6 +73,9 @@ func (d *deriver) rebuild(p *proof.Proof) (derived int, err error) {
 // its own windows and, unless it is WindowsOnly, what its vehicle's route costs to
 // run. So the parts add up if no stop, choice or vehicle's running is counted twice.
 func (d *deriver) derive(reason proof.Reason) error {
+	if !d.f.Priced() {
+		return errors.New("it comes before the items' prices, which give the base of every cost")
+	}
 	clause, lost, err := d.losses(reason)
 	if err != nil {
 		return err

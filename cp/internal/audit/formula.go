@@ -17,6 +17,17 @@ import (
 // longestLine bounds a clause in proof.cnf, in bytes.
 const longestLine = 16 << 20
 
+// mostBytes returns more memory than the formula in a DIMACS file can take. A few
+// extensions can ask for any number of clauses, but the file has to hold them all.
+func mostBytes(path string) int64 {
+	const spare, perByte = 8 << 20, 100
+	file, err := os.Stat(path)
+	if err != nil {
+		return spare
+	}
+	return spare + perByte*file.Size()
+}
+
 // compare confirms that a DIMACS file holds the rebuilt clauses and no others, and
 // returns their number. The order of a clause's literals does not matter.
 func compare(rebuilt *encode.Solver, path string) (int, error) {

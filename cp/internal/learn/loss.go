@@ -6,6 +6,7 @@ import (
 
 	"github.com/provan/provan/cp/internal/matching"
 	"github.com/provan/provan/cp/internal/proof"
+	"github.com/provan/provan/encode"
 )
 
 // A counter costs up to levels² clauses for each choice, so it is built only after
@@ -14,7 +15,7 @@ const (
 	speltBeforeCounter = 8
 	speltPerLevel      = 4
 	fewestLevels       = 16
-	mostLevels         = 64
+	mostLevels         = encode.MostLevels
 )
 
 // A tally decides when the losses are worth a counter, and how fine a one.
