@@ -71,14 +71,14 @@ var kinds = []string{
 // columns go with the cells of [Route.cells].
 var columns = []table.Column{
 	{Name: "No.", Width: 5, Holds: cell.Numeric, Help: "To change the order, move whole rows, or type new numbers here."},
-	{Name: "Arrive", Width: 9},
+	{Name: "Arrive", Width: 8},
 	{Name: "Start", Width: 9, Help: "If the order changes, the times are worked out afresh. A time that you type here is kept."},
 	{Name: "Leave", Width: 9},
-	{Name: "What", Width: 28}, {Name: "Name", Width: 18}, {Name: "Address", Width: 30}, {Name: "Phone", Width: 16},
-	{Name: "Window", Width: 13}, {Name: "Aboard", Width: 9}, {Name: "Note", Width: 30},
+	{Name: "What", Width: 20}, {Name: "Name", Width: 18}, {Name: "Address", Width: 26}, {Name: "Phone", Width: 16},
+	{Name: "Window", Width: 13}, {Name: "Aboard", Width: 9}, {Name: "Note", Width: 26},
 	{Name: "Stop", Width: 9, Optional: true, Choices: kinds, Help: "Stop, ID and Items are what provan reads."},
 	{Name: "ID", Optional: true}, {Name: "Items", Optional: true},
-	{Name: "As planned", Width: 16, Optional: true, Help: "Tells provan what has been changed. Leave it as it is, and empty in a new row."},
+	{Name: "As planned", Width: 14, Optional: true, Help: "Tells provan what has been changed. Leave it as it is, and empty in a new row."},
 }
 
 // Pages returns a summary and a sheet for each route. A sheet has no column for

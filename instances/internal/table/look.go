@@ -92,10 +92,43 @@ func (b *bookWriter) style(appearance look) int {
 	return b.styles[appearance]
 }
 
+func (c Column) width() float64 {
+	return cmp.Or(c.Width, min(40, max(8, float64(utf8.RuneCountInString(c.Name)+3))))
+}
+
+// fit makes a row tall enough for its wrapped text, since not every program
+// works that out on opening a file.
+func (b *bookWriter) fit(columns []Column, number int, cells []cell.Cell) {
+	const lineHeight, padding, mostLines = 15, 3, 25
+	most := 1
+	for i, c := range cells {
+		if c.Kind == cell.Typed {
+			most = max(most, lines(c.Text, int(columns[i].width())))
+		}
+	}
+	b.try(b.book.SetRowHeight(b.sheet, number, float64(min(most, mostLines)*lineHeight+padding)))
+}
+
+// lines counts those that a text takes when it is wrapped between words.
+func lines(text string, width int) (count int) {
+	for line := range strings.Lines(text) {
+		used := 0
+		for word := range strings.FieldsSeq(line) {
+			length := utf8.RuneCountInString(word)
+			if used > 0 && used+length >= width {
+				count, used = count+1, 0
+			}
+			count, used = count+(length-1)/width, used+(length-1)%width+2
+		}
+		count++
+	}
+	return count
+}
+
 // guide gives a column its width, its help and its drop-down list.
 func (b *bookWriter) guide(column Column, position, headerRow int) {
 	letters := Letters(position)
-	b.try(b.book.SetColWidth(b.sheet, letters, letters, cmp.Or(column.Width, min(40, max(8, float64(utf8.RuneCountInString(column.Name)+3))))))
+	b.try(b.book.SetColWidth(b.sheet, letters, letters, column.width()))
 	if column.Help == "" {
 		return
 	}
@@ -142,6 +175,7 @@ func (b *bookWriter) layOut(page Page) {
 		tab = lightGrey
 	}
 	b.try(b.book.SetSheetProps(b.sheet, &excelize.SheetPropsOptions{FitToPage: new(true), TabColorRGB: &tab}))
-	const a4 = 9
+	const a4, margin = 9, 0.4 // inches
+	b.try(b.book.SetPageMargins(b.sheet, &excelize.PageLayoutMarginsOptions{Left: new(margin), Right: new(margin), Top: new(margin), Bottom: new(margin)}))
 	b.try(b.book.SetPageLayout(b.sheet, &excelize.PageLayoutOptions{Size: new(a4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
 }

@@ -121,7 +121,9 @@ func (b *bookWriter) try(err error) {
 func (b *bookWriter) write(page Page) {
 	for i, line := range page.above() {
 		if i == 0 && page.Title != "" {
+			const titleHeight = 26
 			b.put(0, 1, cell.OfText(line), titleLook)
+			b.try(b.book.SetRowHeight(b.sheet, 1, titleHeight))
 		} else {
 			b.put(0, i+1, cell.OfText(line), noteLook)
 		}
@@ -135,10 +137,12 @@ func (b *bookWriter) write(page Page) {
 		}
 		b.guide(column, i, top)
 	}
+	b.fit(page.Columns, top, page.header())
 	for row := range len(page.Rows) + page.Spare {
 		var values Row
 		if row < len(page.Rows) {
 			values.Cells = page.Rows[row]
+			b.fit(page.Columns, top+1+row, values.Cells)
 		}
 		for i, column := range page.Columns {
 			value := values.At(i)

@@ -27,8 +27,8 @@ func bindRule(f *form, row *rule) {
 		name: "Fact", key: "fact", rank: usual, width: 18,
 		help: "What is scored: travel (minutes from item to client), distance, or a column of Needs or Items, like need.income.",
 	}, f.fact(&row.fact))
-	f.add(column{name: "Under", key: "under", rank: usual, aliases: also("below"), help: "The score is for values below this."}, number(&row.Under))
-	f.add(column{name: "Up to", key: "up_to", rank: usual, help: "The score is for values up to and including this."}, number(&row.UpTo))
+	f.add(column{name: "Under", key: "under", rank: usual, aliases: also("below"), help: "The score is for values below this."}, number(&row.Under).inThousands())
+	f.add(column{name: "Up to", key: "up_to", rank: usual, help: "The score is for values up to and including this."}, number(&row.UpTo).inThousands())
 	f.add(column{name: "Score", key: "score", rank: usual, help: "The higher, the sooner served."}, number(&row.Score))
 	f.add(column{name: "Only if", key: "when.fact", rank: optional, width: 18, help: "A fact. These rows apply only if it is at most the next cell; otherwise the rows below do."}, f.fact(&row.when.Fact))
 	f.add(column{name: "Is at most", key: "when.up_to", rank: optional, help: "See Only if."}, number(&row.when.UpTo))

@@ -30,6 +30,11 @@ func (v value) offering(choices ...string) value {
 	return v
 }
 
+func (v value) inThousands() value {
+	v.large = true
+	return v
+}
+
 // text is free text, which changes no rule.
 func text(part *string) value {
 	return bound(part, cell.Typed, func(e entry) (string, error) { return e.Text, nil }, cell.OfText)
