@@ -1,6 +1,7 @@
 package decode
 
 import (
+	"bytes"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -71,7 +72,7 @@ func guessLanguage(data []byte) language {
 	var counts [256]int
 	high, inRuns := 0, 0
 	for i, b := range data {
-		if b >= utf8.RuneSelf {
+		if b >= utf8.RuneSelf && !endsInCubicMetres(data[:i+1]) {
 			counts[b]++
 			high++
 			if i >= 2 && data[i-1] >= utf8.RuneSelf && data[i-2] >= utf8.RuneSelf {
@@ -89,6 +90,11 @@ func guessLanguage(data []byte) language {
 		}
 	}
 	return best
+}
+
+// endsInCubicMetres recognises the ³ of a heading's m³, which is no Polish ł.
+func endsInCubicMetres(text []byte) bool {
+	return bytes.HasSuffix(text, []byte("(m\xb3"))
 }
 
 func (l language) explains(counts *[256]int) int {

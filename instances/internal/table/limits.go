@@ -53,8 +53,32 @@ func CheckPages(pages []Page) error {
 }
 
 // checkWorkbook applies the limits before any XML is parsed, which would take
-// seconds and much memory on a workbook that passes them.
-func checkWorkbook(file string, archive *zip.Reader) error {
+// seconds and much memory on a workbook that passes them. It returns the XML of
+// each sheet, by the name of its part, without the rows that have no cells.
+func checkWorkbook(file string, archive *zip.Reader) (sheets map[string][]byte, err error) {
+	if err := checkParts(file, archive); err != nil {
+		return nil, err
+	}
+	sheets, cells := map[string][]byte{}, 0
+	for _, part := range archive.File {
+		xml, err := unpack(part)
+		if err != nil {
+			return nil, damaged(file, err)
+		}
+		if bytes.Contains(xml, []byte("sheetData")) {
+			sheets[part.Name] = withoutBareRows(xml)
+			size := measure(sheets[part.Name])
+			size.cells += cells
+			if err := size.check(file); err != nil {
+				return nil, err
+			}
+			cells = size.cells
+		}
+	}
+	return sheets, nil
+}
+
+func checkParts(file string, archive *zip.Reader) error {
 	if len(archive.File) > MaxParts {
 		return refusal(file, "the workbook has more than %d sheets and other parts, which is the limit. Copy the day's sheets to a new workbook.", MaxParts)
 	}
@@ -65,22 +89,26 @@ func checkWorkbook(file string, archive *zip.Reader) error {
 		}
 		room -= part.UncompressedSize64
 	}
-	cells := 0
-	for _, part := range archive.File {
-		xml, err := unpack(part)
-		if err != nil {
-			return damaged(file, err)
-		}
-		if bytes.Contains(xml, []byte("sheetData")) {
-			size := measure(xml)
-			size.cells += cells
-			if err := size.check(file); err != nil {
-				return err
-			}
-			cells = size.cells
-		}
-	}
 	return nil
+}
+
+// withoutBareRows drops tags like <row r="1048576"/>, by which LibreOffice ends a
+// sheet. excelize would set aside memory for all the rows above. It reuses xml.
+func withoutBareRows(xml []byte) []byte {
+	kept := xml[:0]
+	for {
+		start := bytes.Index(xml, []byte(`<row r="`))
+		if start < 0 {
+			return append(kept, xml...)
+		}
+		end := start + max(1, bytes.IndexByte(xml[start:], '>')+1)
+		if xml[end-1] == '>' && xml[end-2] == '/' {
+			kept = append(kept, xml[:start]...)
+		} else {
+			kept = append(kept, xml[:end]...)
+		}
+		xml = xml[end:]
+	}
 }
 
 // unpack fails if a part is longer than it claims to be, or has been altered.
@@ -107,9 +135,13 @@ func measure(xml []byte) extent {
 		}
 		switch string(tag[bytes.IndexByte(tag[:end], ':')+1 : end]) {
 		case "row":
-			size.rows, width = size.rows+1, 0
+			row := max(size.rows+1, rowOf(tag))
+			size.cells, size.rows, width = size.cells+row-size.rows-1, row, 0 // a row that is skipped takes memory too
 		case "c":
 			column := max(width+1, columnOf(tag))
+			if row := rowOf(tag); row > size.rows {
+				size.cells, size.rows = size.cells+row-size.rows, row
+			}
 			size.cells, size.columns, width = size.cells+column-width, max(size.columns, column), column
 		case "mergeCell":
 			size.merges++
@@ -119,6 +151,19 @@ func measure(xml []byte) extent {
 		}
 	}
 	return size
+}
+
+// rowOf reads the digits of the reference in a tag like row r="12" or c r="AB12".
+func rowOf(tag []byte) (row int) {
+	tag, _, _ = bytes.Cut(tag, []byte(">"))
+	_, reference, _ := bytes.Cut(tag, []byte(" r="))
+	for _, digit := range bytes.TrimLeft(reference, `"'ABCDEFGHIJKLMNOPQRSTUVWXYZ`) {
+		if digit < '0' || digit > '9' || row > MaxRows {
+			break
+		}
+		row = row*10 + int(digit-'0')
+	}
+	return row
 }
 
 // columnOf reads the letters of the reference in a tag like c r="AB12". No other

@@ -1,6 +1,8 @@
 package table
 
 import (
+	"archive/zip"
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -81,9 +83,25 @@ func WriteWorkbook(w io.Writer, pages []Page) error {
 		writer.write(pages[i])
 	}
 	if writer.err == nil {
-		writer.err = book.Write(w)
+		writer.err = saveWithinLimits(w, book)
 	}
 	return errors.Join(writer.err, book.Close())
+}
+
+func saveWithinLimits(w io.Writer, book *excelize.File) error {
+	packed, err := book.WriteToBuffer()
+	if err != nil {
+		return err
+	}
+	archive, err := zip.NewReader(bytes.NewReader(packed.Bytes()), int64(packed.Len()))
+	if err != nil {
+		return err
+	}
+	if checkParts("", archive) != nil {
+		return fmt.Errorf("the workbook would pass the limit of %d parts or %d MiB. Write CSV or JSON instead", MaxParts, MaxUnpacked>>20)
+	}
+	_, err = packed.WriteTo(w)
+	return err
 }
 
 // sheetNames makes the pages' names short, distinct and free of what Excel forbids.

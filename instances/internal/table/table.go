@@ -101,7 +101,7 @@ func (t *Table) gather(rows []Row, findings *Findings) {
 }
 
 func isUnits(filled []cell.Cell) bool {
-	return len(filled) > 1 && !slices.ContainsFunc(filled, func(c cell.Cell) bool {
+	return (len(filled) > 1 || len(filled[0].Text) > 2) && !slices.ContainsFunc(filled, func(c cell.Cell) bool {
 		name, _ := Unqualified(c.Text)
 		return name != "" && !cell.IsUnit(c.Text)
 	})

@@ -32,7 +32,8 @@ func ReadWorkbook(file string, data []byte) (sheets []*Sheet, err error) {
 	if err != nil {
 		return nil, damaged(file, err)
 	}
-	if err := checkWorkbook(file, archive); err != nil {
+	trimmed, err := checkWorkbook(file, archive)
+	if err != nil {
 		return nil, err
 	}
 	defer func() { // excelize trusts the indexes that it finds in a file
@@ -44,6 +45,9 @@ func ReadWorkbook(file string, data []byte) (sheets []*Sheet, err error) {
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: MaxUnpacked, UnzipXMLSizeLimit: MaxUnpacked})
 	if err != nil {
 		return nil, damaged(file, err)
+	}
+	for part, xml := range trimmed {
+		book.Pkg.Store(part, xml)
 	}
 	if len(book.GetSheetList()) == 0 {
 		return nil, refusal(file, "this archive is not an .xlsx workbook. If it is a spreadsheet, save it as .xlsx; if it holds CSV files, unpack it.")

@@ -110,11 +110,14 @@ func movePositionsToRows(doc *document.Document) {
 		places[place.ID] = place
 		sharing[place.Position]++
 	}
-	moved := map[string]bool{}
+	moved, isTrip := map[string]bool{}, map[string]bool{}
+	for _, trip := range doc.Trips {
+		isTrip[trip.ID] = true
+	}
 	for visit, id := range visits(doc) {
 		place := places[visit.Place.ID]
-		name := cmp.Or(place.Name, place.ID)
-		moved[place.ID] = moved[place.ID] || name == cmp.Or(visit.Address, visit.Name, id, name)
+		name, own := cmp.Or(place.Name, place.ID), cmp.Or(visit.Address, visit.Name, id)
+		moved[place.ID] = moved[place.ID] || name == own || own == "" && isTrip[name]
 	}
 	for _, vehicle := range doc.Vehicles {
 		for _, end := range []string{vehicle.Start.ID, vehicle.End.ID} {

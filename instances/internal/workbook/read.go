@@ -78,6 +78,7 @@ func (r *reader) readSheets() {
 	r.readMatches()
 	assign(r, breaks.read(), "breaks", func(v *document.Vehicle) *[]document.Break { return (*[]document.Break)(&v.Breaks) })
 	r.readDone()
+	r.doubtObjective()
 }
 
 // findDimensions takes the kinds of load from the vehicles' capacities. A load in
