@@ -68,6 +68,9 @@ const elapsed = "t="
 // is a bare number if that is 0.
 func (c Cell) Moment(unit int64, style Style) (document.Moment, error) {
 	if count, marked := strings.CutPrefix(c.plain(), elapsed); marked || unit == 0 {
+		if marked {
+			style = Style{Usual: '.'}
+		}
 		figure, err := c.part(count).Figure(style)
 		return document.Moment{Number: figure}, err
 	}
