@@ -18,6 +18,7 @@ import (
 	"os"
 	"os/signal"
 	"regexp"
+	"syscall"
 	"time"
 
 	"github.com/spf13/pflag"
@@ -47,7 +48,7 @@ type mode func(*bench, *pflag.FlagSet) func(context.Context, []string) error
 var modes = map[string]mode{"run": defineRun, "solutions": defineSolutions, "versus": defineVersus}
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	err := start(ctx, os.Stdout, os.Args[1:])
 	stop()
 	if err == nil || errors.Is(err, pflag.ErrHelp) {

@@ -21,10 +21,10 @@ func describeVersion() string {
 	if version != "" {
 		return version
 	}
-	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" {
+	if build, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(build.Main.Version, "v") {
 		return build.Main.Version
 	}
-	return "(devel)"
+	return "v0.0.0-devel"
 }
 
 func helpCommand() command {
