@@ -54,10 +54,11 @@ type search struct {
 	// one is being made cheaper, and one has had a vehicle taken away.
 	*draft
 	idle *draft
-	// absences counts, for each request, the trials that have failed to place it.
-	absences []int64
-	// weight sums the absences of the requests that the trial has failed to place.
-	weight int64
+	// Leaving out a required request has a price. While a draft is repaired, that is the
+	// number of its absences so far, and while one is improved it is a fine.
+	prices, absences, fines []int64
+	// owed sums the prices of the requests that the trial has failed to place.
+	owed int64
 	// favoured is a class of vehicle whose fixed cost the trial overlooks once, or none.
 	favoured int
 
@@ -73,7 +74,7 @@ func newSearch(lane *race.Lane, random *rand.Rand) *search {
 	count := len(m.requests)
 	return &search{
 		model: m, lane: lane, random: random, draft: m.newDraft(), idle: m.newDraft(),
-		absences: make([]int64, count), keys: make([]int64, count), leaving: make([]bool, count), favoured: none,
+		absences: make([]int64, count), fines: make([]int64, count), prices: make([]int64, count), keys: make([]int64, count), leaving: make([]bool, count), favoured: none,
 	}
 }
 
@@ -87,7 +88,7 @@ func (s *search) run() {
 			continue
 		}
 		if s.shrinks() {
-			s.shrink(int(float64(cooling.Steps()) * 1))
+			s.shrink(cooling.Steps() * 2 / 3)
 		}
 		s.adoptBest()
 		s.improve(cooling, round)
@@ -104,47 +105,6 @@ func (s *search) begin() {
 	s.recreate(func() bool { return true })
 	s.commit()
 	s.offer()
-}
-
-// improve anneals for a round.
-func (s *search) improve(cooling *anneal.Cooling, round int) {
-	hot, cold := s.temperatures(round)
-	for cooling.Step() && s.proceed() {
-		limit := s.cost + int64(min(cooling.Margin(hot, cold), float64(never)))
-		s.ruin()
-		s.queueAbsent(oldChances)
-		slack := s.varyFleet()
-		// Where no detour is a shortcut, the cost only grows from here, so a trial can stop early.
-		if s.recreate(func() bool { return s.missing == 0 && s.cost-slack <= limit }) {
-			s.cheapenFleet()
-			if s.cost <= limit {
-				s.commit()
-				s.offer()
-				continue
-			}
-		}
-		s.undo()
-	}
-}
-
-// temperatures scales a round to the mean cost of a leg. If stops may be left
-// out, every other round begins hot enough to give some up.
-func (s *search) temperatures(round int) (hot, cold float64) {
-	var legs, cost, skips float64
-	for _, r := range s.routes {
-		for _, stop := range r.stops[1:] {
-			legs, cost = legs+float64(min(1, len(r.stops)-2)), cost+float64(stop.in.cost)
-		}
-	}
-	for _, request := range s.requests {
-		skips += float64(request.skip)
-	}
-	leg := max(1, cost/max(1, legs))
-	hot, cold = 0.7*leg, 0.04*leg
-	if round%2 == 1 {
-		hot = max(hot, 0.3*skips/float64(len(s.requests)))
-	}
-	return hot, cold
 }
 
 func (s *search) adoptBest() {

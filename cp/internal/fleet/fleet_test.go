@@ -72,7 +72,7 @@ func TestDraftsCostWhatThePricerSays(t *testing.T) {
 	eachSearch(t, func(s *search, pricer *pricing.Pricer) {
 		s.begin()
 		for trial := range 60 {
-			s.ruin()
+			s.ruin(s.random.IntN(len(s.requestOf)))
 			s.queueAbsent(oldChances)
 			s.varyFleet()
 			s.recreate(func() bool { return true })

@@ -39,6 +39,7 @@ func (s *search) shuffle(list []int) {
 // false, as soon as hopeful does.
 func (s *search) recreate(hopeful func() bool) bool {
 	s.sortQueue()
+	s.owed = 0
 	// Optional stops that do not pay for a detour alone may do so together.
 	eager := s.p.Rules.Has(problem.OptionalStops) && s.random.IntN(8) == 0
 	for _, q := range s.queue {
@@ -48,7 +49,9 @@ func (s *search) recreate(hopeful func() bool) bool {
 		}
 		if !s.proceed() || !s.insert(q, limit) {
 			s.countAbsent(request, 1)
-			s.weight += s.absences[q]
+			if request.required {
+				s.owed += s.prices[q]
+			}
 		}
 		if !hopeful() {
 			return false
@@ -61,7 +64,7 @@ func (s *search) recreate(hopeful func() bool) bool {
 // sortQueue draws an order for the queue. Required requests come first.
 func (s *search) sortQueue() {
 	s.shuffle(s.queue)
-	order := s.random.IntN(14)
+	order := s.random.IntN(orders)
 	for _, q := range s.queue {
 		if s.keys[q] = s.key(q, order); s.requests[q].required {
 			s.keys[q] -= infinity
@@ -71,6 +74,11 @@ func (s *search) sortQueue() {
 	s.work += 80 * len(s.queue)
 }
 
+// orders is how many numbers stand for an order of the queue. The better orders have several.
+const orders = 14
+
+// key ranks a request: the bulkiest first, the furthest, the nearest, the most
+// pressed, the earliest, the latest or the dearest, or else all alike.
 func (s *search) key(q, order int) int64 {
 	request, vehicle := &s.requests[q], &s.p.Vehicles[0]
 	first := request.drop

@@ -1,15 +1,23 @@
 package fleet
 
-// ruin takes a string of stops out of each of a few routes near a random stop,
-// with the other ends of their trips, and queues their requests.
-func (s *search) ruin() { s.ruinNear(s.random.IntN(len(s.requestOf))) }
+const (
+	// A ruin takes about meanRemoved stops, in strings of up to longestString. One in ten is larger.
+	meanRemoved, longestString = 13.0, 10.0
+	// mostSpared limits the stretch that stays in the middle of a string.
+	mostSpared = 5
+)
 
-// ruinNear cuts the routes that pass closest to a node, either where they do so,
-// or else at the time when the node is served.
-func (s *search) ruinNear(seed int) {
-	longest := min(10, float64(len(s.requestOf))/float64(max(1, s.vehicles)))
-	strings := 1 + int(s.random.Float64()*(4*13/(1+longest)-1))
-	atOneTime, time := s.random.Float64() < 0.6, s.timeOf(seed)
+// ruin takes a string of stops out of each of a few routes, with the other ends of
+// their trips, and queues their requests. It cuts the routes that pass closest to
+// a node, either where they do so, or else at the time when the node is served.
+func (s *search) ruin(seed int) {
+	longest, removed := longestString, meanRemoved
+	if s.random.IntN(10) == 0 {
+		longest, removed = 3*longest, 2*removed
+	}
+	longest = min(longest, float64(len(s.requestOf))/float64(max(1, s.vehicles)))
+	strings := 1 + int(s.random.Float64()*(4*removed/(1+longest)-1))
+	atOneTime, time := s.random.IntN(5) < 3, s.timeOf(seed)
 	for _, n := range s.near(seed) {
 		v := s.vehicleOf[s.requestOf[n]]
 		if v == none || s.journal.Has(v) && s.vehicles > 1 {
@@ -26,7 +34,7 @@ func (s *search) ruinNear(seed int) {
 			break
 		}
 	}
-	if atOneTime && len(s.journal.Changed) > 1 && s.random.Float64() < 0.4 {
+	if atOneTime && len(s.journal.Changed) > 1 && s.random.IntN(5) < 2 {
 		s.swapTails(s.journal.Changed[0], s.journal.Changed[1], time)
 	}
 }
@@ -45,7 +53,7 @@ func (s *search) timeOf(n int) int64 {
 func (s *search) markString(visits []stop, at, length int) {
 	spared, sparedFrom := 0, 0
 	if length > 1 && length < len(visits) && s.random.IntN(2) == 0 {
-		spared, sparedFrom = 1+s.random.IntN(min(5, len(visits)-length)), 1+s.random.IntN(length-1)
+		spared, sparedFrom = 1+s.random.IntN(min(mostSpared, len(visits)-length)), 1+s.random.IntN(length-1)
 	}
 	least, most := max(0, at-length-spared+1), min(at, len(visits)-length-spared)
 	first := least + s.random.IntN(most-least+1)

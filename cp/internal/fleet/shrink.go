@@ -55,30 +55,16 @@ func (s *search) dropRoute() {
 // how many of its trials it took. A trial is kept if it leaves out fewer, or ones
 // that have been left out less often: so the awkward ones get in, and the easy ones follow.
 func (s *search) repair(trials int) int {
+	s.prices = s.absences
 	for trial := range trials {
 		if s.missing == 0 || !s.proceed() {
 			return trial
 		}
-		missing, weight, seed := s.missing, int64(0), 0
-		for q, v := range s.vehicleOf {
-			if request := &s.requests[q]; v == none && request.required {
-				s.absences[q]++
-				if weight += s.absences[q]; s.random.Int64N(weight) < s.absences[q] {
-					seed = request.drop
-					if request.pickup != none && s.random.IntN(2) == 0 {
-						seed = request.pickup
-					}
-				}
-			}
-		}
-		if s.random.Float64() < 0.3 {
-			s.ruinNear(seed)
-		} else {
-			s.ruin()
-		}
+		missing := s.missing
+		seed, owed := s.chargeMissing(1)
+		s.ruin(seed)
 		s.queueAbsent(len(s.requests))
-		s.weight = int64(0)
-		if s.recreate(func() bool { return s.missing < missing || s.weight <= weight }) {
+		if s.recreate(func() bool { return s.missing < missing || s.owed <= owed }) {
 			s.commit()
 			s.offer()
 		} else {
@@ -86,4 +72,28 @@ func (s *search) repair(trials int) int {
 		}
 	}
 	return trials
+}
+
+// chargeMissing raises the price of each missing request, and returns their sum. It
+// also draws a node to ruin around, which is often one of theirs.
+func (s *search) chargeMissing(rise int64) (seed int, total int64) {
+	seed = s.random.IntN(len(s.requestOf))
+	if s.missing == 0 {
+		return seed, 0
+	}
+	near := s.random.IntN(3) == 0
+	for q, v := range s.vehicleOf {
+		request := &s.requests[q]
+		if v != none || !request.required {
+			continue
+		}
+		s.prices[q] += rise
+		if total += s.prices[q]; near && s.random.Int64N(total) < s.prices[q] {
+			if seed = request.drop; request.pickup != none && s.random.IntN(2) == 0 {
+				seed = request.pickup
+			}
+		}
+	}
+	s.work += len(s.vehicleOf)
+	return seed, total
 }

@@ -3,7 +3,7 @@ package fleet
 // varyFleet now and then nudges a ruined draft towards other vehicles, which
 // inserting one request at a time would never choose. It returns how much
 // cheapenFleet might later save.
-func (s *search) varyFleet() (slack int64) {
+func (s *search) varyFleet() (saving int64) {
 	s.favoured = none
 	if len(s.journal.Changed) == 0 || s.p.Weights.Vehicles > 0 && len(s.classes) == 1 {
 		return 0
