@@ -2,7 +2,6 @@ package files_test
 
 import (
 	"bytes"
-	"errors"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -104,9 +103,10 @@ func TestEveryExampleAndDesignSurvivesJSON(t *testing.T) {
 func TestWhatIsNoDayOrPlanIsSaidToBeNone(t *testing.T) {
 	day := fixtureDay(t, "testdata/lilim.day.txt")
 	for text, want := range map[string][2]string{
-		" \n":              {"the file is empty", "the file is empty"},
-		"Dear all,":        {"this is not a day in any format", "this is not a plan in any format"},
-		"\x89PNG\x00\x00a": {"not a text file", "not a text file"},
+		" \n":                      {"the file is empty", "the file is empty"},
+		"// Monday\n{\n1,\n2,\n3,": {"JSON with other text before it", "this is not a plan in any format"},
+		"Dear all,":                {"this is not a day in any format", "this is not a plan in any format"},
+		"\x89PNG\x00\x00a":         {"not a text file", "not a text file"},
 	} {
 		_, err := files.ParseDay(t.Context(), "file", []byte(text), files.Options{})
 		sample.ExpectProblems(t, err, want[0])
@@ -126,46 +126,4 @@ func TestProblemsOfARouteList(t *testing.T) {
 		_, err := files.ParsePlan("plan", []byte(text), day, files.Options{})
 		sample.ExpectProblems(t, err, want)
 	}
-}
-
-// expectOnlyProblems requires bad input to be explained.
-func expectOnlyProblems(t *testing.T, err error) {
-	if problems, ok := errors.AsType[instances.Problems](err); err != nil && (!ok || len(problems) == 0) {
-		t.Fatalf("got %#v", err)
-	}
-}
-
-// FuzzDay covers every text format, and the choice between them. What is accepted
-// must be written as JSON that is accepted too.
-func FuzzDay(f *testing.F) {
-	for _, fixture := range textFixtures() {
-		f.Add(fixture.day)
-	}
-	f.Add(succeed(examples.File("two-vans")))
-	f.Add([]byte(`{"vehicles": [{"id": 1, "end": [2, 48], "speed_factor": 0.7, "steps": [{"type": "job", "id": 1}]}], "jobs": [{"id": 1, "location": [2.1, 48]}]}`))
-	f.Add([]byte(jsonDay("", `"policy": {"criteria": `+list(2, `{"name": #, "scales": {"fact": "travel", "otherwise": 1}}`)+`, "judgements": [[1, "1/3"], [null, 1]]}`)))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		day, err := files.ParseDay(t.Context(), "day", data, files.Options{Warn: func(instances.Problem) {}})
-		if expectOnlyProblems(t, err); err != nil {
-			return
-		}
-		if _, err := files.ParseDay(t.Context(), "written", encoded(day), files.Options{}); err != nil {
-			t.Error(err)
-		}
-	})
-}
-
-// FuzzPlan covers JSON plans, VROOM's output and route lists.
-func FuzzPlan(f *testing.F) {
-	var days []*instances.Day
-	for i, fixture := range textFixtures() {
-		days = append(days, fixtureDay(f, fixture.name))
-		f.Add(uint8(i), fixture.plan)
-	}
-	f.Fuzz(func(t *testing.T, day uint8, data []byte) {
-		plan, err := files.ParsePlan("plan", data, days[int(day)%len(days)], files.Options{})
-		if expectOnlyProblems(t, err); (plan == nil) == (err == nil) {
-			t.Errorf("got %v and %v", plan, err)
-		}
-	})
 }

@@ -16,11 +16,17 @@ type rowFormat struct {
 	read   func(name, text string) (*instances.Day, error)
 }
 
+// longestPreamble is how many lines of comment may be taken to lie before JSON.
+const longestPreamble = 20
+
 // parseRows reads the format that fits best. Two rows of the three are enough,
 // so that a slip in the other is reported by the format's own reader.
 func parseRows(name, text string) (*instances.Day, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, problem(name, "the file is empty. `provan example` writes a day to start from.")
+	}
+	if before, _, found := strings.Cut(text, "\n{"); found && strings.Count(before, "\n") < longestPreamble && rows.Widths(before)[0] == 0 {
+		return nil, problem(name+", line 1", "this looks like JSON with other text before it. Remove all that lies outside its { and }.")
 	}
 	if benchmark.IsSartori(text) {
 		return benchmark.ReadSartori(name, text)

@@ -67,6 +67,7 @@ type builder struct {
 	items, needs, jobs, depots register
 	vehicles, travels          register
 	itemOfTrip                 map[string]string // by the id of its delivery
+	typed                      map[string]path   // the first mention of work for each type of vehicle
 }
 
 // Build turns a document into a valid day, in units that make its figures exact.
@@ -106,7 +107,7 @@ func newBuilder(doc *Document, steps *steps) *builder {
 		places: placeBook{register: newRegister("place"), byPosition: map[instances.Position]int{}},
 		items:  newRegister("item"), needs: newRegister("need"), jobs: newRegister("job"), depots: newRegister("depot"),
 		vehicles: newRegister("vehicle"), travels: newRegister("set of travel times"),
-		itemOfTrip: map[string]string{},
+		itemOfTrip: map[string]string{}, typed: map[string]path{},
 	}
 }
 
@@ -129,6 +130,7 @@ func (b *builder) run() *builder {
 	b.addMatches()
 	b.addTrips()
 	b.addJobs()
+	b.doubtTypes()
 	b.addDone()
 	b.addTravel()
 	b.addObjective()

@@ -190,9 +190,7 @@ func (b *builder) prepareRoads() {
 		units.DistanceName = cmp.Or(units.DistanceName, "km")
 	}
 	b.times.admit(Ratio(roads.Grain(units.Seconds)).den)
-	if units.DistanceName != "m" {
-		b.distances.admit(1000)
-	}
+	b.distances.admit(roads.DistanceGrain(units.DistanceName))
 }
 
 // positions lists where the places are. One with no position counts as on a plane.

@@ -133,6 +133,9 @@ func (b *builder) visit(at path, id string, given *Visit) instances.Visit {
 		visit.WorkByType = map[string]instances.Work{}
 	}
 	for _, vehicleType := range slices.Sorted(maps.Keys(given.WorkByType)) {
+		if _, known := b.typed[vehicleType]; !known {
+			b.typed[vehicleType] = at.key("work_by_type").key(vehicleType)
+		}
 		own := given.WorkByType[vehicleType]
 		own = Work{Setup: own.Setup.or(given.Setup), Service: own.Service.or(given.Service)}
 		visit.WorkByType[vehicleType] = b.work(at.key("work_by_type").key(vehicleType), own)
@@ -144,6 +147,16 @@ func (b *builder) visit(at path, id string, given *Visit) instances.Visit {
 		}
 	}
 	return visit
+}
+
+// doubtTypes warns of work given for a type that no vehicle has: it may be misspelt.
+func (b *builder) doubtTypes() {
+	for _, vehicle := range b.doc.Vehicles {
+		delete(b.typed, vehicle.Type)
+	}
+	for _, vehicleType := range slices.Sorted(maps.Keys(b.typed)) {
+		b.warn(b.typed[vehicleType], "no vehicle is of the type %.40q, so the times given for it are not used", vehicleType)
+	}
 }
 
 func (b *builder) work(at path, given Work) instances.Work {

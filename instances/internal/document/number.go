@@ -2,6 +2,7 @@ package document
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"regexp"
 	"strconv"
@@ -27,6 +28,9 @@ func Ratio(num, den int64) Number {
 // Decimal returns the figure that a float prints as. If that is no number or is
 // beyond 10^18, the result is not [Number.Given].
 func Decimal(figure float64) Number {
+	if math.Abs(figure) == 1e18 { // the float nearest to the largest figures that can be written
+		return Whole(int64(figure) - int64(figure/1e18))
+	}
 	number, _ := ParseNumber(strconv.FormatFloat(figure, 'g', -1, 64))
 	return number
 }

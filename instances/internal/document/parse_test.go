@@ -94,6 +94,7 @@ func TestAllProblemsAreListedAtOnce(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	for _, test := range [][3]string{
 		{`"kilim "`, `"kilims"`, `needs[0].kind: no item is of the kind "kilims"; did you mean "kilim"?`},
+		{"0.25", `1, "work_by_type": {"lift": {}}`, `items[0].work_by_type.lift: no vehicle is of the type "lift"`},
 		{"0.25", "0.123456789", "items[0].load: 0.123456789 has more decimals"},
 		{"0.25", "0.30000000000000004", ""}, // nobody meant that tail
 	} {

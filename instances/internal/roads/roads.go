@@ -50,6 +50,15 @@ func Grain(seconds int64) (num, den int64) {
 	return 60, seconds
 }
 
+// DistanceGrain returns the parts of a unit of distance to which [Travel] rounds,
+// so that a distance does not depend on how fine the day's other figures are.
+func DistanceGrain(unit string) (parts int64) {
+	if unit == "m" {
+		return 1
+	}
+	return 1000
+}
+
 // Travel returns the times and distances between all positions, in the day's
 // units, and says in its Source where they come from. The positions are all on
 // the Earth or all on a plane. warn is told of each one that lies far from any
@@ -146,5 +155,7 @@ func (l *legs) set(from, to int, time, distance float64) {
 	grains := math.Ceil(time*float64(den)/float64(num) - noise)
 	ticks := math.Ceil(grains * float64(num) * float64(l.units.Ticks) / float64(den))
 	l.Times[from][to] = instances.Time(min(ticks, float64(instances.Never)))
-	l.Distances[from][to] = instances.Distance(min(math.Round(distance*float64(l.units.Distance)), float64(instances.Never)))
+	parts := float64(DistanceGrain(l.units.DistanceName))
+	steps := math.Round(math.Round(distance*parts) * float64(l.units.Distance) / parts)
+	l.Distances[from][to] = instances.Distance(min(steps, float64(instances.Never)))
 }

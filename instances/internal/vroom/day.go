@@ -17,7 +17,9 @@ type reader struct {
 	day  *instances.Day
 	warn func(instances.Problem)
 	// ids holds each id under its kind: a kind of stop, or "vehicle".
-	ids    map[[2]string]bool
+	ids map[[2]string]bool
+	// types holds those of the vehicles.
+	types  map[string]bool
 	places placeBook
 	// ways are the sets of travel times that the vehicles call for.
 	ways []way
@@ -29,7 +31,10 @@ type reader struct {
 // profile with no durations gets them from the roads. warn may be nil.
 func ParseDay(ctx context.Context, name string, data []byte, options roads.Options, warn func(instances.Problem)) (*instances.Day, error) {
 	in, file := document.Decode[input](name, data, document.AsDay)
-	r := &reader{Source: file, in: in, day: new(instances.Day), warn: warn, ids: map[[2]string]bool{}, places: newPlaceBook()}
+	r := &reader{
+		Source: file, in: in, day: new(instances.Day), warn: warn,
+		ids: map[[2]string]bool{}, types: map[string]bool{}, places: newPlaceBook(),
+	}
 	r.adoptOldMatrix()
 	r.setUnits()
 	r.addVehicles()
@@ -107,6 +112,10 @@ func (r *reader) visit(at string, given *task, skills []string) instances.Visit 
 		r.Fail(at+".location", `this task is nowhere; give its "location" or, with matrices, its "location_index"`)
 	}
 	for _, vehicleType := range keysOf(given.SetupPerType, given.ServicePerType) {
+		if !r.types[vehicleType] {
+			r.types[vehicleType] = true // once is enough
+			r.doubt(at, "no vehicle is of the type %.40q, so the times given for it are not used", vehicleType)
+		}
 		work := visit.Work
 		if own := given.SetupPerType[vehicleType]; own.Given() {
 			work.Setup = r.time(at+".setup_per_type."+vehicleType, own)

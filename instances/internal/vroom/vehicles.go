@@ -77,6 +77,7 @@ func (r *reader) vehicle(at string, given *vehicle) instances.Vehicle {
 		Capacity: r.load(at+".capacity", given.Capacity), Skills: r.skills(at, given.Skills),
 		Breaks: r.breaks(at, given), Limits: r.limits(at, given), Rates: r.rates(at+".costs", given),
 	}
+	r.types[given.Type] = true
 	if vehicle.Start == instances.Nowhere && vehicle.End == instances.Nowhere {
 		r.Fail(at+".start", "this vehicle has neither a start nor an end; give it at least one")
 	}

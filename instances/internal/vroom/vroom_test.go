@@ -58,6 +58,11 @@ func TestWhatTheKeysMean(t *testing.T) {
 	}
 }
 
+func TestKeysThatHaveNoEffectAreWarnedOf(t *testing.T) {
+	_, warnings := mustParse(t, sample.Edit(t, fixture(t, "day"), `"type": "lift"`, `"type": "Lift"`, `"pickup": [1]`, `"pickup": [1], "amount": [1]`))
+	sample.ExpectProblems(t, warnings, `jobs[0]: no vehicle is of the type "lift"`, "jobs[1].amount: this old key is not used")
+}
+
 func TestASpeedFactorScalesTheDriveAsVROOMDoes(t *testing.T) {
 	for factor, want := range map[string]float64{"2": 300, "0.5": 1200, "1.5": 402, "0.9": 666} {
 		day, _ := mustParse(t, sample.Edit(t, fixture(t, "day"), `"speed_factor": 1`, `"speed_factor": `+factor, "[0, 1200, 1800", "[0, null, 1800"))
