@@ -52,7 +52,7 @@ func (p *prover) splits(n *node) []split {
 	var all []split
 	for q := range maps.Keys(answers) {
 		s := split{question: q, value: answers[q]}
-		s.urgent = q == question{fleetSize, len(p.classes), 0} && p.Problem.Vehicles[0].Fixed > 0
+		s.urgent = q == question{fleetSize, len(p.classes), 0} && p.dearestVehicle > 0
 		if s.evenness() > 100*noise {
 			all = append(all, s)
 		}
@@ -148,9 +148,13 @@ func (p *prover) branch(n *node, splits []split) []*node {
 			}
 		}
 	}
+	return p.children(n, best, start)
+}
+
+func (p *prover) children(n *node, s split, start []*column) []*node {
 	var children []*node
-	for _, side := range p.sides(n.limits, best) {
-		children = append(children, &node{limits: side, bound: n.bound, start: start, listed: n.listed, list: n.list, depth: n.depth + 1})
+	for _, side := range p.sides(n.limits, s) {
+		children = append(children, &node{limits: side, bound: n.bound, start: start, listed: n.listed, list: n.list, depth: n.depth + 1, prices: n.prices})
 	}
 	return children
 }

@@ -20,6 +20,7 @@ var (
 	setPartitioning = race.Speedup{Name: "set-partitioning", About: "prove days of trips and jobs by choosing among whole routes"}
 	singleTour      = race.Speedup{Name: "single-tour", About: "solve one vehicle's trips and jobs by a dynamic programme"}
 	quickRoutes     = race.Speedup{Name: "quick-routes", About: "look for useful routes by a beam search before the full one"}
+	lighterLoads    = race.Speedup{Name: "lighter-loads", About: "drop the beginning of a route if one with fewer trips aboard does as well"}
 	steadyPrices    = race.Speedup{Name: "steady-prices", About: "damp the swings of the requests' prices"}
 	tripleCuts      = race.Speedup{Name: "triple-cuts", About: "allow only one route to serve two of any three requests"}
 	routeListing    = race.Speedup{Name: "route-listing", About: "list every route that could be in a better plan, and drop the rest"}
@@ -29,7 +30,7 @@ var (
 )
 
 // Speedups lists what can be switched off.
-var Speedups = []race.Speedup{setPartitioning, singleTour, quickRoutes, steadyPrices, tripleCuts, routeListing, routeEnds, exactCover, trialBranches}
+var Speedups = []race.Speedup{setPartitioning, singleTour, quickRoutes, lighterLoads, steadyPrices, tripleCuts, routeListing, routeEnds, exactCover, trialBranches}
 
 // Methods returns the method, unless the day has other rules or is too large.
 func Methods(p *problem.Problem, settings *race.Settings) []race.Method {
@@ -40,7 +41,7 @@ func Methods(p *problem.Problem, settings *race.Settings) []race.Method {
 	if requests > labelling.SetSize || classes > mostClasses || classes*labelling.NetworkBytes(p) > settings.Memory/4 {
 		return nil
 	}
-	return []race.Method{{Name: "set partitioning", Share: 1, After: race.Millisecond, Run: run}}
+	return []race.Method{{Name: "set partitioning", Share: 1, After: race.Millisecond + race.Work(requests*requests*requests)*race.Microsecond/2, Run: run}}
 }
 
 // mostClasses keeps the linear programme small.
@@ -78,6 +79,7 @@ func run(lane *race.Lane) {
 	if p.router = labelling.NewRouter(p.Problem, leaders, p.proceed); p.router == nil || !p.measure(p.router) {
 		return
 	}
+	p.router.Lighter = p.On(lighterLoads)
 	if len(p.Problem.Vehicles) == 1 && p.On(singleTour) && p.solveTour() {
 		return
 	}

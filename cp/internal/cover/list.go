@@ -23,7 +23,7 @@ func (p *prover) list(n *node, f *proof, stuck bool) bool {
 		if !p.On(routeListing) || p.lister.wasted > p.spent/3 || !narrower && p.lister.wasted > p.spent/12 {
 			return false
 		}
-		labels = min(labels, fewestLabels+2*p.fullLabels+int(p.spent/labelWork/4))
+		labels = min(labels, fewestLabels+2*p.fullLabels+int(p.spent/labelWork/12))
 	}
 	var must set
 	if n.fleets[len(p.classes)].most == 1 {

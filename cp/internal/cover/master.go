@@ -31,7 +31,7 @@ type master struct {
 }
 
 func newMaster(m *model, proceed func(work int) bool) *master {
-	master := &master{model: m, proceed: proceed, penalty: 2 * float64(m.extent)}
+	master := &master{model: m, proceed: proceed}
 	for range len(m.requests) + len(m.classes) + 1 {
 		filler := &simplex.Column{Rows: []int32{master.lp.AddRow(1, 1)}, Upper: roomy}
 		master.lp.Add(filler)
@@ -54,7 +54,7 @@ func (m *master) limit(l *limits) {
 	for fleet, used := range l.fleets {
 		row := m.fleetRow(fleet)
 		m.lp.SetRow(row, float64(used.least), float64(used.most))
-		m.fillers[row].Cost, m.fillers[row].Upper = m.penalty, float64(roomy*used.least)
+		m.fillers[row].Cost, m.fillers[row].Upper = m.penalty+float64(m.dearestVehicle), float64(roomy*used.least)
 	}
 }
 
@@ -152,6 +152,34 @@ func (m *master) duals() []float64 {
 	duals := make([]float64, len(m.fillers)+len(m.cuts))
 	for row := range duals {
 		duals[row] = m.lp.Dual(int32(row))
+	}
+	return duals
+}
+
+// savedPrices are duals that outlast a change of the cuts.
+type savedPrices struct {
+	rows []float64
+	cuts map[set]float64
+}
+
+func (m *master) record(duals []float64) *savedPrices {
+	if duals == nil {
+		return nil
+	}
+	saved := &savedPrices{rows: duals[:len(m.fillers)], cuts: map[set]float64{}}
+	for i, cut := range m.cuts {
+		saved.cuts[cut] = duals[m.cutRow(i)]
+	}
+	return saved
+}
+
+func (m *master) recall(saved *savedPrices) []float64 {
+	if saved == nil {
+		return nil
+	}
+	duals := slices.Clone(saved.rows)
+	for _, cut := range m.cuts {
+		duals = append(duals, saved.cuts[cut])
 	}
 	return duals
 }

@@ -21,6 +21,8 @@ type model struct {
 	groups []set
 	// classes lists the vehicles of each class.
 	classes [][]int
+	// dearestVehicle is the highest fixed cost.
+	dearestVehicle int64
 
 	// No route passes extent in cost, either way, and no plan passes ceiling. Every
 	// cost is a multiple of step.
@@ -53,6 +55,9 @@ func newModel(p *problem.Problem) *model {
 	for r, request := range m.requests {
 		m.requestOf[request.First], m.requestOf[request.Last] = r, r
 		m.skips, m.groups = append(m.skips, p.Nodes[request.Last].Skip), append(m.groups, labelling.Only(r))
+	}
+	for v := range p.Vehicles {
+		m.dearestVehicle = max(m.dearestVehicle, p.Vehicles[v].Fixed)
 	}
 	for _, needs := range p.Groups {
 		var group set

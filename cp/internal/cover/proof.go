@@ -26,11 +26,13 @@ type proof struct {
 	// useful holds, for each class, the reduced cost below which a route would improve the
 	// linear programme, and least one that no route within the limits is below.
 	useful, least []int64
+	// blur is how much rounding can hide. A route must gain more to count as useful.
+	blur int64
 }
 
 // newProof rounds the master's duals. It leaves least to be filled in.
 func (m *master) newProof(duals []float64) *proof {
-	const finest, blur = 1 << 30, 256
+	const finest = 1 << 30
 	largest := float64(m.extent)
 	for _, dual := range duals {
 		if size := math.Abs(dual); size > largest {
@@ -58,8 +60,9 @@ func (m *master) newProof(duals []float64) *proof {
 			f.Cuts, f.Charges = append(f.Cuts, cut), append(f.Charges, charge)
 		}
 	}
+	f.blur = 2*labelling.SetSize + int64(min(labelling.Largest, 5*m.lp.Tolerance()*float64(scale)))
 	for class := range m.classes {
-		f.useful = append(f.useful, f.vehicle+round(m.fleetRow(class))-blur)
+		f.useful = append(f.useful, f.vehicle+round(m.fleetRow(class))-f.blur)
 	}
 	return f
 }

@@ -16,6 +16,8 @@ type node struct {
 	listed bool
 	list   []*column
 	depth  int
+	// prices are those that the last search for routes ended on, or nil.
+	prices *savedPrices
 }
 
 // search works through the nodes. Each is ruled out, split in two or abandoned.
@@ -75,6 +77,10 @@ func (p *prover) publish() {
 // explore tightens a node's bound for as long as that pays, and then splits it. It
 // returns the parts that remain, or false if it could do neither.
 func (p *prover) explore(n *node) (children []*node, done bool) {
+	if halves := p.splitAtBestFleet(n); halves != nil {
+		return halves, true
+	}
+	p.master.penalty = p.firstPenalty(n)
 	p.master.limit(n.limits)
 	p.master.load(filter(n.start, n.admits))
 	n.list = filter(n.list, n.admits)

@@ -1,10 +1,5 @@
 package labelling
 
-import (
-	"cmp"
-	"slices"
-)
-
 // bounds holds the ends of routes, from a finished search of the mirror: for each
 // stop and each set of trips aboard on arriving there, the cheapest first.
 //
@@ -20,15 +15,14 @@ type end struct {
 
 func (s *search) collectBounds() bounds {
 	all := make(bounds, len(s.buckets))
-	for bucket, number := range s.buckets {
-		var ends []end
-		for index := s.heads[number]; index != none; index = s.labels[index].next {
-			l := &s.labels[index]
-			ends = append(ends, end{l.reduced, -l.time, l.barred, l.odd})
+	for name, number := range s.numbers {
+		ends := make([]end, len(s.buckets[number]))
+		for i, e := range s.buckets[number] {
+			ends[i] = end{e.reduced, -e.time, e.barred, s.labels[e.label].odd}
 		}
-		slices.SortFunc(ends, func(a, b end) int { return cmp.Compare(a.reduced, b.reduced) })
-		all[bucket] = ends
+		all[name] = ends
 	}
+	s.proceed(50 * len(s.labels))
 	return all
 }
 
@@ -40,7 +34,7 @@ func (s *search) mayEndCheaply(from, next *label, readings []int64, begun Set) b
 	head := &s.stops[next.at]
 	room := s.Below - next.reduced - s.Scale*s.timeCost(next.time, readings)
 	start, completed := next.time-head.service-head.setup, begun.Less(from.aboard).Less(Only(head.request))
-	s.work += 60
+	s.work += s.lookUpWork()
 	for _, e := range s.bounds[key{aboard: from.aboard, at: int(next.at)}] {
 		s.work += 4
 		if e.reduced >= room {

@@ -14,11 +14,10 @@ type label struct {
 	barred Set
 	// odd holds the cuts that will charge it for one more of their requests.
 	odd Set
-	// readings is a position in the store. The parent is the label that it grew
-	// from, and next the following one in its bucket.
-	readings, parent, next int32
-	at, depth              int16
-	dropped                bool
+	// readings is a position in the store. The parent is the label that it grew from.
+	readings, parent int32
+	at, depth        int16
+	dropped          bool
 }
 
 // A clock limits the time from an earlier moment on the route, the leaving of a

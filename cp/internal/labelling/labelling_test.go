@@ -132,6 +132,7 @@ func TestSearchesAgreeWithTryingEveryRoute(t *testing.T) {
 			}
 			seen |= p.Rules
 			router, random := NewRouter(p, []int{0}, func(int) bool { return true }), rand.New(rand.NewPCG(seed, 0))
+			router.Lighter = seed%3 > 0
 			if seed%2 == 0 {
 				clear(router.classes[0].memory) // tiny days would otherwise never loop
 			}

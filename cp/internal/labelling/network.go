@@ -22,6 +22,10 @@ type network struct {
 	// alongside holds, for each trip, the requests that may begin while it is aboard.
 	alongside []Set
 
+	// shortcuts holds, for each trip, the most that a route can cost more without its
+	// delivery, or Infinity if it might not be valid.
+	shortcuts []int64
+
 	// duty is the longest duty, or Infinity if it is neither limited nor priced.
 	duty int64
 	// timesRides says that some trip has a longest ride.
@@ -83,6 +87,9 @@ func newNetwork(p *problem.Problem, requests []Request, v int, proceed func(work
 	}
 	n.addArcs(p)
 	n.addGauges(p)
+	if !n.findShortcuts(p, proceed) {
+		return nil
+	}
 	for range 2 { // narrower windows close arcs, which slows the quickest ways in turn
 		if !n.findQuickest(proceed) {
 			return nil

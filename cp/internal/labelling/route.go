@@ -4,7 +4,7 @@
 // A label is the beginning of a route. Labels grow a stop at a time, and one is
 // dropped when another, at the same stop and with the same trips aboard, can be
 // completed in every way that it can and at no more cost. Since the two would go on
-// by the very same legs, nothing here needs the triangle inequality.
+// by the very same legs, that does not need the triangle inequality.
 //
 // All arithmetic is in integers.
 package labelling

@@ -10,6 +10,9 @@ import (
 
 // A Router searches the routes of a day's classes of vehicle, one search at a time.
 type Router struct {
+	// Lighter lets a label be beaten by one with fewer trips aboard, where the roads make that safe.
+	Lighter bool
+
 	classes []class
 	search  search
 }
@@ -40,7 +43,7 @@ func NewRouter(p *problem.Problem, vehicles []int, proceed func(work int) bool) 
 
 // neighbours returns, for each stop, its own request and those that it could loop through soonest.
 func (n *network) neighbours() []Set {
-	const size = 6
+	const size = 8
 	memory := make([]Set, n.base)
 	for at := range memory {
 		loop := func(r int) int64 { return n.time(at, n.requests[r].First) + n.time(n.requests[r].Last, at) }
@@ -96,7 +99,7 @@ func (r *Router) Some(c int, q *Query, beam, count int) []*Route {
 // Least returns a reduced cost that no route is below, and up to count of the wanted
 // routes. If there are none of those, the cost is the query's limit.
 func (r *Router) Least(c int, q *Query, count int) (least int64, routes []*Route, ok bool) {
-	const lessons = 10
+	const lessons = 30
 	class, s := &r.classes[c], &r.search
 	for r.relax(class, class.forward, q) {
 		if len(s.endings) == 0 {
@@ -116,7 +119,7 @@ func (r *Router) Least(c int, q *Query, count int) (least int64, routes []*Route
 // relax finishes a search in which labels forget distant requests.
 func (r *Router) relax(c *class, n *network, q *Query) bool {
 	for s := &r.search; ; {
-		if outcome := s.run(n, q, mode{memory: c.memory}); outcome != looped {
+		if outcome := s.run(n, q, mode{memory: c.memory, lighter: !n.backward && r.Lighter && len(q.Closed)+len(q.Forced) == 0}); outcome != looped {
 			return outcome == finished
 		}
 		c.rememberLoops(s.path(int32(len(s.labels) - 1)))

@@ -5,7 +5,7 @@ import (
 )
 
 // LabelBytes is about the most memory that a search holds for each label, spare room included.
-const LabelBytes = 300
+const LabelBytes = 350
 
 // slots is the number of spans of time that labels queue in. Taking them roughly in
 // order of time means that few grow before the label that beats them is found.
@@ -22,14 +22,6 @@ const (
 	looped
 )
 
-// A key names a bucket of labels that may be compared.
-type key struct {
-	aboard Set
-	// begun is empty unless routes are being listed.
-	begun Set
-	at    int
-}
-
 // An ending is a label that has driven home.
 type ending struct {
 	label   int32
@@ -43,6 +35,8 @@ type mode struct {
 	memory []Set
 	// beam, unless zero, makes a quick search that may miss routes.
 	beam int
+	// lighter lets a label be beaten by one with fewer trips aboard.
+	lighter bool
 	// listing keeps the best route for each set of requests, not only the best of all.
 	listing bool
 	// must holds requests that a listed route has to serve.
@@ -59,12 +53,11 @@ type search struct {
 	tariff
 	proceed func(work int) bool
 
-	labels  []label
-	store   []int64
-	begun   []Set
-	buckets map[key]int32
-	// heads holds the first label of each bucket.
-	heads    []int32
+	labels   []label
+	store    []int64
+	begun    []Set
+	buckets  []bucket
+	numbers  map[key]int32
 	queue    [slots][]int32
 	slotTime int64
 	// leaders holds, for each stop, the lowest costs that a beam has grown there.
@@ -78,11 +71,12 @@ func (s *search) reset(n *network, q *Query, m mode) {
 	s.network, s.Query, s.mode = n, q, m
 	s.set(n, q)
 	s.labels = append(s.labels[:0], label{time: n.stops[n.base].earliest, at: int16(n.base), parent: none})
-	s.store, s.begun, s.heads, s.endings = append(s.store[:0], n.first()...), append(s.begun[:0], Set{}), s.heads[:0], s.endings[:0]
-	if len(s.buckets) > 1<<14 || s.buckets == nil {
-		s.buckets = map[key]int32{} // clearing a large map would slow every small search after it
+	s.store, s.begun, s.endings = append(s.store[:0], n.first()...), append(s.begun[:0], Set{}), s.endings[:0]
+	if len(s.numbers) > 1<<14 || s.numbers == nil {
+		s.numbers, s.buckets = map[key]int32{}, nil // clearing a large map would slow every small search after it
 	}
-	clear(s.buckets)
+	clear(s.numbers)
+	s.buckets = s.buckets[:0]
 	for slot := range s.queue {
 		s.queue[slot] = s.queue[slot][:0]
 	}
@@ -100,7 +94,7 @@ func (s *search) run(n *network, q *Query, m mode) outcome {
 		for i := 0; i < len(s.queue[slot]); i++ {
 			index := s.queue[slot][i]
 			from := s.labels[index]
-			if from.dropped || s.beam > 0 && !s.leads(&from) {
+			if from.dropped || s.beam > 0 && !s.leads(&from) || s.lighter && s.beatenByLighter(&from) {
 				continue
 			}
 			if int(from.depth) > n.base {
@@ -173,7 +167,7 @@ func (s *search) extend(index int32, from *label, before []int64, m *move) {
 	if s.beam > 0 && s.trails(m.to, next.reduced-s.earns[m.to]) {
 		return
 	}
-	s.work += 50
+	s.work += 90
 	readings, valid := s.advance(s.spare[:0], before, m, next.aboard)
 	if !valid || !s.canEmpty(m.to, next.time, next.aboard) {
 		return
@@ -182,17 +176,17 @@ func (s *search) extend(index int32, from *label, before []int64, m *move) {
 		next.barred = next.barred.And(s.memory[m.to])
 	}
 	next.barred = next.barred.Or(head.lost(next.time))
-	bucket := key{aboard: next.aboard, at: m.to}
+	name := key{aboard: next.aboard, at: m.to}
 	if s.listing {
-		bucket.begun = s.begun[index].With(head.request)
-		if s.must.Less(bucket.begun).Meets(next.barred) || s.bounds != nil && !s.mayEndCheaply(from, &next, readings, bucket.begun) {
+		name.begun = s.begun[index].With(head.request)
+		if s.must.Less(name.begun).Meets(next.barred) || s.bounds != nil && !s.mayEndCheaply(from, &next, readings, name.begun) {
 			return
 		}
 	}
 	s.charge(&next)
 	// No route's prices come to so much that such a label could end below any limit.
 	if next.reduced < infinity {
-		s.admit(bucket, &next, readings)
+		s.admit(name, &next, readings)
 	}
 }
 

@@ -181,7 +181,7 @@ func (lp *LP) findDuals() {
 	}
 	lp.tolerance = 1e-9
 	for _, dual := range lp.duals {
-		lp.tolerance = max(lp.tolerance, 1e-13*math.Abs(dual))
+		lp.tolerance = max(lp.tolerance, 2e-14*math.Abs(dual))
 	}
 	lp.work += 3 * len(lp.basis) * len(lp.basis)
 }
