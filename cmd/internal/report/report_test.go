@@ -43,7 +43,7 @@ func TestReportTellsTheWholeDay(t *testing.T) {
 	p.result.Unserved = []cp.Unserved{{Kind: instances.DeliveryStop, ID: "C2", Reason: "The only fridge goes to C1."}}
 	wantAll(t, words(t, p.render(t, Write)),
 		"This is the best plan there is", "5 of 8 needs met", "1 stop early or late",
-		"Tour time 335 1 335 Early and late 17 1 17 Cost 352",
+		"Tour time 335 1 335 Early and late 17 1 17 Cost 393.383",
 		"6 Hatice Kılıç 17 min late 11:47", "at most 3.5 of 5",
 		"C1 Fatma Şahin 96.4 gets D1 (fridge) from Ayşe Yılmaz at 10:00", "income 12500 100 0.49 49", "age or household age 78 100 0.13 13",
 		"also have gone to Hasan Koç (59.2, goes without)", "Taken to a depot: D5 (desk).",

@@ -165,7 +165,7 @@ func Metres(unit string) float64 {
 	switch strings.TrimSuffix(Fold(unit), "s") {
 	case "m", "metre", "meter":
 		return 1
-	case "km", "kilometre", "kilometer":
+	case "km", "kilometre", "kilometer": //nolint:misspell // as some people type it
 		return 1000
 	case "mi", "mile":
 		return 1609.344

@@ -124,7 +124,7 @@ func TestWorkbooksPastALimitOrDamagedAreRefused(t *testing.T) {
 		"columns in a sheet":          withRows(t, workbook, `<row r="3"><c r="XFD3"/></row>`),
 		"2000000 cells":               withRows(t, workbook, strings.Repeat(`<row><c r="CAA3"/></row>`, 1000)),
 		"damaged (zip":                workbook[:len(workbook)/2],
-		"damaged (XML":                editSheet(t, workbook, func(xml string) string { return xml[:strings.Index(xml, "</sheetData>")] }),
+		"damaged (XML":                editSheet(t, workbook, func(xml string) string { return strings.Split(xml, "</sheetData>")[0] }),
 		"old .xls":                    []byte("\xd0\xcf\x11\xe0"),
 	} {
 		if _, err := ReadWorkbook("a.xlsx", data); err == nil || !strings.Contains(err.Error(), cause) {

@@ -47,7 +47,7 @@ func ReadWorkbook(file string, data []byte) (sheets []*Sheet, err error) {
 		return nil, damaged(file, err)
 	}
 	for part, xml := range trimmed {
-		book.Pkg.Store(part, xml)
+		book.Pkg.Store(strings.ReplaceAll(part, `\`, "/"), xml)
 	}
 	if len(book.GetSheetList()) == 0 {
 		return nil, refusal(file, "this archive is not an .xlsx workbook. If it is a spreadsheet, save it as .xlsx; if it holds CSV files, unpack it.")

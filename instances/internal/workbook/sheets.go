@@ -31,7 +31,7 @@ var (
 		name: "Needs", aliases: also("need", "clients"), blank: true, title: "What people need",
 		note: "One row for each thing that is needed. Write yes under Optional unless it must be delivered today.",
 	}
-	vehiclesSheet = &sheet{name: "Vehicles", aliases: also("vehicle", "vans", "van", "fleet"), blank: true, title: "Vehicles", note: "One row for each vehicle, or for several that are alike."}
+	vehiclesSheet = &sheet{name: "Vehicles", aliases: also("vehicle", "vans", "van", "fleet"), blank: true, title: "Vehicles", note: "One row for each vehicle, or for several that are alike. Give each a Distance cost, so that it makes no needless detour."}
 	depotsSheet   = &sheet{name: "Depots", aliases: also("depot"), blank: true, title: "Depots", note: "Where vehicles start, stock lies, and items that nobody gets are left."}
 	policySheet   = &sheet{
 		name: "Policy", blank: true, title: "Who comes first",

@@ -34,7 +34,7 @@ func (f *form) limits(l *document.Limits) {
 func (f *form) rates(r *document.Rates) {
 	const help = "Part of the running cost, which counts if the sheet Objective gives it a weight."
 	f.add(column{name: "Fixed cost", key: "rates.fixed", help: help}, number(&r.Fixed))
-	f.add(column{name: "Distance cost", key: "rates.distance", help: help}, rate(f.distance(), &r.Distance))
+	f.add(column{name: "Distance cost", key: "rates.distance", rank: usual, width: 14, help: "Give every vehicle one, such as 1, or a needless detour costs it nothing. " + help}, rate(f.distance(), &r.Distance))
 	f.add(column{name: "Driving cost", key: "rates.driving", help: help}, rate(f.time(), &r.Driving))
 	f.add(column{name: "Work cost", key: "rates.work", help: help}, rate(f.time(), &r.Work))
 	f.add(column{name: "Waiting cost", key: "rates.waiting", help: help}, rate(f.time(), &r.Waiting))
