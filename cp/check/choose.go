@@ -7,7 +7,8 @@ import (
 )
 
 // patience is how many choices of windows are tried for a timing that is nicer
-// but no cheaper. The search for a cheaper one has no such limit.
+// but no cheaper. Then a sweep is tried and, if that fails, the search for a cheaper
+// one goes on with no limit.
 const patience = 200
 
 // A chooser finds the cheapest timing by branch and bound on which window each
@@ -18,6 +19,8 @@ type chooser struct {
 	best  []instances.Time
 	bill  bill
 	tries int
+	// hasty ends the search once patience has run out.
+	hasty bool
 }
 
 // cheapest returns the best timing, given the earliest.
@@ -26,7 +29,14 @@ func (s *schedule) cheapest(earliest []instances.Time) []instances.Time {
 		s.settle(earliest)
 		return earliest
 	}
-	c := chooser{schedule: s}
+	c := chooser{schedule: s, hasty: true}
+	if c.explore(slices.Clone(earliest)); c.tries <= patience {
+		return c.best
+	}
+	if times := s.sweep(); times != nil {
+		return times
+	}
+	c.hasty = false
 	c.explore(earliest)
 	return c.best
 }
@@ -58,6 +68,8 @@ func (c *chooser) explore(times []instances.Time) {
 
 func (c *chooser) promising(bound bill) bool {
 	switch {
+	case c.hasty && c.tries > patience:
+		return false
 	case c.best == nil:
 		return true
 	case c.tries > patience:

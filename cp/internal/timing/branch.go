@@ -38,7 +38,7 @@ func (e *Event) hull() problem.Window {
 // branch times the events against their stand-in windows, which gives a lower
 // bound. If some event's own windows cost more at that time, it tries each.
 func (s *Schedule) branch() {
-	if !s.convex() {
+	if s.branches--; s.branches <= 0 || !s.convex() {
 		return
 	}
 	bound, undecided := s.idleCost(), -1

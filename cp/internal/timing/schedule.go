@@ -3,7 +3,8 @@
 // Three methods serve, the quickest that is exact. If nothing is gained by
 // starting later, the earliest times are best. Otherwise one pass over the
 // convex cost so far times a plain chain, and a least-cost flow times one that
-// also has limits between distant events. A choice among windows is branched on.
+// also has limits between distant events. A choice among windows is branched on,
+// or tabulated if that takes long.
 package timing
 
 import "github.com/provan/provan/cp/internal/problem"
@@ -44,6 +45,9 @@ type Schedule struct {
 	best   int64
 	kinks  []kink
 	flow   network
+	table  table
+	// branches is how many more choices of windows may be tried.
+	branches int64
 }
 
 // Reset empties the schedule.
@@ -59,8 +63,7 @@ func (s *Schedule) Cheapest() int64 {
 		return s.cost()
 	}
 	s.prepare()
-	s.best = infinity
-	s.branch()
+	s.chooseWindows()
 	return s.best
 }
 
