@@ -2,8 +2,9 @@ package encode
 
 import (
 	"cmp"
-	"reflect"
+	"encoding/json"
 	"slices"
+	"strconv"
 
 	"github.com/provan/provan/instances"
 )
@@ -100,12 +101,11 @@ func (f *Formula) followDone(stop, v int) {
 // lowest-numbered stop, the unused ones last. They can swap routes at no cost, so
 // every plan has a twin in this form.
 func (f *Formula) breakSymmetry() {
+	latest := map[string]int{}
 	for v := range f.day.Vehicles {
-		twin := v - 1
-		for twin >= 0 && !f.alike(twin, v) {
-			twin--
-		}
-		if twin < 0 {
+		likeness := f.likeness(v)
+		twin, known := latest[likeness]
+		if latest[likeness] = v; !known {
 			continue
 		}
 		var lower []Lit
@@ -116,13 +116,20 @@ func (f *Formula) breakSymmetry() {
 	}
 }
 
-// alike reports whether two vehicles differ in name alone. No stop may be open
-// to just one of them, which rules out pins, breaks and done stops.
-func (f *Formula) alike(a, b int) bool {
-	first, second := f.day.Vehicles[a], f.day.Vehicles[b]
-	first.ID, first.Name = second.ID, second.Name
-	return reflect.DeepEqual(first, second) &&
-		!slices.ContainsFunc(f.Stops, func(stop Stop) bool { return f.allows(stop, a) != f.allows(stop, b) })
+// likeness is the same for two vehicles just if they differ in name alone. No stop
+// may be open to just one of them, which rules out pins, breaks and done stops.
+func (f *Formula) likeness(v int) string {
+	vehicle := f.day.Vehicles[v]
+	vehicle.ID, vehicle.Name = "", ""
+	text, err := json.Marshal(vehicle)
+	if err != nil {
+		panic(err) // a vehicle is plain data
+	}
+	text = strconv.AppendQuote(text, vehicle.Type) // JSON blurs bytes that are not UTF-8
+	for _, stop := range f.Stops {
+		text = strconv.AppendBool(text, f.allows(stop, v))
+	}
+	return string(text)
 }
 
 // Gap returns a literal that says that a vehicle has a further stop between two of

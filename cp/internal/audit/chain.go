@@ -72,7 +72,7 @@ func (d *deriver) leastCost(chain proof.Chain, enough int64) int64 {
 	if w.barred || w.total[cost] >= enough {
 		return enough
 	}
-	if times := w.cheapest(enough); times < enough {
+	if times := w.cheapest(d.pace.Context, enough); times < enough {
 		return min(times+w.total[cost], enough)
 	}
 	return enough

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"context"
 	"slices"
 
 	"github.com/provan/provan/instances"
@@ -62,13 +63,14 @@ func (t *timing) keepWindows(moment int, windows []instances.Window, lead, weigh
 }
 
 // cheapest returns the least price over all choices of windows, or enough if that
-// is less. Leaving out the choices still to be made can only lower a price.
-func (t timing) cheapest(enough int64) int64 {
-	if price := t.price(); price >= enough || len(t.choices) == 0 {
+// is less. Leaving out the choices still to be made can only lower a price, which
+// is what it does once the context has ended.
+func (t timing) cheapest(ctx context.Context, enough int64) int64 {
+	if price := t.price(); price >= enough || len(t.choices) == 0 || ctx.Err() != nil {
 		return min(price, enough)
 	}
 	for _, window := range t.choices[0] {
-		enough = timing{t.moments, slices.Concat(t.limits, window), t.choices[1:]}.cheapest(enough)
+		enough = timing{t.moments, slices.Concat(t.limits, window), t.choices[1:]}.cheapest(ctx, enough)
 	}
 	return enough
 }
