@@ -14,6 +14,7 @@ import (
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/cp/internal/rebuild"
+	"github.com/provan/provan/cp/internal/subsets"
 	"github.com/provan/provan/cp/internal/vansearch"
 )
 
@@ -36,6 +37,7 @@ var clauseLoop = []family{{learn.Methods, learn.Speedups}}
 
 // partners prove bounds by steps that an audit cannot re-derive.
 var partners = []family{
+	{subsets.Methods, subsets.Speedups},
 	{directbound.Methods, directbound.Speedups},
 	{obstacle.Methods, obstacle.Speedups},
 	{floor.Methods, floor.Speedups},

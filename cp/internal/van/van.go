@@ -161,6 +161,12 @@ func newLeg(p *problem.Problem, from, to int) Leg {
 	return Leg{work.Time + road.Time, work.Cost + road.Cost}
 }
 
+// ByDepot returns the leg between two stops by way of the depot, without any wait there.
+func (d *Day) ByDepot(from, to int) Leg {
+	in, out := d.Legs[from][d.AtDepot], d.Legs[d.AtDepot][to]
+	return Leg{min(in.Time+out.Time, problem.Infinity), in.Cost + out.Cost}
+}
+
 // Penalty returns the price of starting the stop at a time, which is Infinity
 // beyond a hard end of its window.
 func (s *Stop) Penalty(time int64) int64 {
