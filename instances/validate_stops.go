@@ -78,11 +78,12 @@ func (v *validation) checkWindows(windows []Window) {
 }
 
 func (v *validation) checkSpan(what string, opens, closes Time) {
-	if closes < opens {
+	switch {
+	case closes < opens:
 		v.fail("%s ends before it starts; swap or correct its two times", what)
-	} else if closes != Never && closes > MaxSteps {
+	case closes != Never && closes > MaxSteps:
 		checkRange(v, "the end of "+what, closes, MaxSteps)
-	} else if opens < 0 || opens > MaxSteps {
+	case opens < 0 || opens > MaxSteps:
 		checkRange(v, "the start of "+what, opens, MaxSteps)
 	}
 }

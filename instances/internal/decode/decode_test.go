@@ -15,7 +15,7 @@ import (
 	"github.com/provan/provan/instances"
 )
 
-const turkish = "ad;adres\nAyşe Yılmaz;İnönü Cd. 4, Çiğli\n"
+const turkish = "ad;sokak\nAyşe Yılmaz;İnönü Cd. 4, Çiğli\n"
 
 func TestEncodings(t *testing.T) {
 	for _, test := range []struct {

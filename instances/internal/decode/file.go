@@ -32,7 +32,7 @@ func ReadFile(path string) ([]byte, error) {
 	if info.IsDir() {
 		return nil, problem(path, "this is a folder. Name a file.")
 	}
-	if err := CheckSize(path, info.Size()); err != nil {
+	if err := checkSize(path, info.Size()); err != nil {
 		return nil, err
 	}
 	// A pipe has no size until it has been read.
@@ -40,14 +40,14 @@ func ReadFile(path string) ([]byte, error) {
 	if _, err := data.ReadFrom(io.LimitReader(file, MaxFileSize+1)); err != nil {
 		return nil, unreadable(path, err)
 	}
-	if err := CheckSize(path, int64(data.Len())); err != nil {
+	if err := checkSize(path, int64(data.Len())); err != nil {
 		return nil, err
 	}
 	return data.Bytes(), nil
 }
 
-// CheckSize refuses an input of more than [MaxFileSize] bytes.
-func CheckSize(name string, size int64) error {
+// checkSize refuses an input of more than [MaxFileSize] bytes.
+func checkSize(name string, size int64) error {
 	if size > MaxFileSize {
 		return problem(name, "the file is larger than the limit of %d MB. Split it into smaller days.", MaxFileSize>>20)
 	}

@@ -26,7 +26,7 @@ type Options struct {
 // by "\n" alone. Data that is so already is not copied. The name is for messages.
 // Its error is [instances.Problems].
 func Text(name string, data []byte, options Options) ([]byte, error) {
-	if err := CheckSize(name, int64(len(data))); err != nil {
+	if err := checkSize(name, int64(len(data))); err != nil {
 		return nil, err
 	}
 	from, err := encodingOf(name, data, options)

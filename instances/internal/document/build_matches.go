@@ -69,7 +69,7 @@ func (b *builder) doubtKinds(offered map[string]bool) {
 		if offered[kind] || len(kind) <= short || strings.ContainsAny(kind, "0123456789") {
 			continue
 		}
-		if likely := Suggest(kind, kinds); likely != "" {
+		if likely := suggest(kind, kinds); likely != "" {
 			b.warn(path("needs").index(i).key("kind"), "no item is of the kind %q; did you mean %q?", b.day.Needs[i].Kind, likely)
 		}
 	}

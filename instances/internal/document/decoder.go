@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/go-json-experiment/json/jsontext"
+	"golang.org/x/text/unicode/norm"
 )
 
 const (
@@ -45,15 +46,15 @@ func newDecoder(data []byte, role Role) *decoder {
 
 func (d *decoder) fail(at path, format string, args ...any) {
 	if len(d.problems) == maxProblems {
-		d.stop("", "there are more problems; mend these first")
+		d.stop("there are more problems; mend these first")
 	} else if d.stopped == nil {
 		d.problems = append(d.problems, finding{at: at, message: fmt.Sprintf(format, args...), offset: d.tokens.InputOffset()})
 	}
 }
 
-func (d *decoder) stop(at path, format string, args ...any) {
+func (d *decoder) stop(format string, args ...any) {
 	if d.stopped == nil {
-		d.stopped = &finding{at: at, message: fmt.Sprintf(format, args...), offset: d.tokens.InputOffset()}
+		d.stopped = &finding{message: fmt.Sprintf(format, args...), offset: d.tokens.InputOffset()}
 	}
 }
 
@@ -64,10 +65,10 @@ func (d *decoder) check(err error) bool {
 	}
 	syntax, _ := errors.AsType[*jsontext.SyntacticError](err)
 	if syntax == nil || errors.Is(err, io.ErrUnexpectedEOF) {
-		d.stop("", "the file ends too soon; look for a bracket or a quote that is not closed")
+		d.stop("the file ends too soon; look for a bracket or a quote that is not closed")
 		return false
 	}
-	d.stop("", "this is not valid JSON: %v; look for a missing or extra comma, quote or bracket", syntax.Err)
+	d.stop("this is not valid JSON: %v; look for a missing or extra comma, quote or bracket", syntax.Err)
 	d.stopped.offset = syntax.ByteOffset
 	return false
 }
@@ -178,7 +179,7 @@ func (d *decoder) element(at path, list reflect.Value) {
 
 func (d *decoder) occupy(size uintptr) {
 	if d.footprint += size; d.footprint > maxFootprint {
-		d.stop("", "the file unpacks into more than the limit of %d MB; split it into smaller days", maxFootprint>>20)
+		d.stop("the file unpacks into more than the limit of %d MB; split it into smaller days", maxFootprint>>20)
 	}
 }
 
@@ -191,7 +192,7 @@ func (d *decoder) object(at path, target reflect.Value) {
 	d.next()
 	seen := map[string]bool{}
 	for d.more() {
-		key := d.next().String()
+		key := norm.NFC.String(d.next().String())
 		switch {
 		case d.stopped != nil:
 		case seen[key]:

@@ -4,6 +4,8 @@ import (
 	"math"
 	"reflect"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // leaf reads a value of a type that has a form of its own, and reports whether
@@ -39,13 +41,17 @@ func (d *decoder) leaf(at path, target any) bool {
 	return true
 }
 
-// text reads a string. A number stands for its digits, as ids often do.
+// text reads a string, with its accents composed so that equal ids compare equal.
+// A number stands for its digits, as ids often do, even if it was printed as 7.0.
 func (d *decoder) text(at path, wanted string) string {
-	if kind := d.tokens.PeekKind(); kind != '"' && kind != '0' {
-		d.refuse(at, wanted)
-		return ""
+	switch d.tokens.PeekKind() {
+	case '"':
+		return norm.NFC.String(d.next().String())
+	case '0':
+		return strings.TrimSuffix(d.next().String(), ".0")
 	}
-	return d.next().String()
+	d.refuse(at, wanted)
+	return ""
 }
 
 func (d *decoder) whole(at path) int {

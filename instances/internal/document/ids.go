@@ -53,14 +53,14 @@ func (b *builder) find(list register, at path, id string) (index int, found bool
 
 // hint asks whether a likely spelling was meant, or else gives other advice.
 func hint(word string, known []string, otherwise string) string {
-	if likely := Suggest(word, known); likely != "" {
+	if likely := suggest(word, known); likely != "" {
 		return fmt.Sprintf("did you mean %q?", likely)
 	}
 	return otherwise
 }
 
-// Suggest returns the known word that was most likely meant, or "" if none is close.
-func Suggest(word string, known []string) string {
+// suggest returns the known word that was most likely meant, or "" if none is close.
+func suggest(word string, known []string) string {
 	const longest = 64
 	if len(word) > longest {
 		return ""

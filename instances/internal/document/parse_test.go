@@ -42,6 +42,13 @@ func TestDefaults(t *testing.T) {
 	}
 }
 
+func TestIdsThatLookAlikeAreAlike(t *testing.T) {
+	day := mustParse(t, sample.Edit(t, least, `"id": "i"`, `"id": 7.0`, `"id": "n"`, `"id": "S\u0327en"`))
+	if day.Items[0].ID != "7" || day.Needs[0].ID != "\u015een" {
+		t.Errorf("got %+q and %+q", day.Items[0].ID, day.Needs[0].ID)
+	}
+}
+
 func TestEachProblemHasItsLineAndPath(t *testing.T) {
 	for _, test := range [][3]string{
 		{`"version": 1,`, ``, `day, version: write "version": 1`},

@@ -18,7 +18,7 @@ import (
 func Decode[T any](name string, data []byte, role Role) (*T, *Source) {
 	value, d := new(T), newDecoder(data, role)
 	if d.value("", reflect.ValueOf(value).Elem()); d.goesOn() {
-		d.stop("", "more text follows the closing }; remove it, or look for a } that comes too soon")
+		d.stop("more text follows the closing }; remove it, or look for a } that comes too soon")
 	}
 	file := newSource(name, data, func(again *decoder) { again.value("", reflect.ValueOf(new(T)).Elem()) })
 	return value, file.adopt(d)

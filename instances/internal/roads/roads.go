@@ -19,9 +19,9 @@ import (
 	"github.com/provan/provan/instances"
 )
 
-// DefaultSpeed is the speed along straight lines on the Earth, in km/h. It is
+// defaultSpeed is the speed along straight lines on the Earth, in km/h. It is
 // low because a town's streets are neither straight nor empty.
-const DefaultSpeed = 20
+const defaultSpeed = 20
 
 // Options say where travel times come from. The zero value means straight lines
 // at the default speed.
@@ -88,7 +88,7 @@ func Travel(ctx context.Context, positions []instances.Position, units instances
 
 func acrossEarth(ctx context.Context, positions []instances.Position, units instances.Units, speed float64) (instances.Travel, error) {
 	if speed == 0 {
-		speed = DefaultSpeed
+		speed = defaultSpeed
 	}
 	legs := newLegs(len(positions), units, fmt.Sprintf("straight lines at %v km/h", speed))
 	err := legs.fillBothWays(ctx, func(from, to int) {

@@ -6,6 +6,7 @@ import (
 	"math"
 	"net/http"
 	"net/http/httptest"
+	"slices"
 	"strconv"
 	"strings"
 	"sync/atomic"
@@ -59,7 +60,7 @@ func (s *standIn) table(r *http.Request) (map[string]any, *refusal) {
 	options := map[string]string{}
 	for option := range strings.SplitSeq(r.URL.RawQuery, "&") {
 		key, value, _ := strings.Cut(option, "=")
-		if !strings.Contains(" annotations generate_hints sources destinations ", " "+key+" ") {
+		if !slices.Contains([]string{"annotations", "generate_hints", "sources", "destinations"}, key) {
 			return nil, &refusal{"InvalidQuery", "Query string malformed"}
 		}
 		options[key] = value
