@@ -69,7 +69,9 @@ func newSearch(lane *race.Lane, random *rand.Rand) *search {
 
 func (s *search) run() {
 	s.begin()
-	cooling, effort := anneal.New(s.random, 10*len(s.tasks)), 2.0
+	cooling := anneal.New(s.random, 10*len(s.tasks))
+	// Packing tighter is nearly all that counts on one busy lane, and little among many quiet ones.
+	effort := max(0.3, 5/float64(len(s.day.Lanes)))
 	for idleRounds := 0; s.proceed(); {
 		upper := s.lane.Upper()
 		if upper == infinity {
@@ -77,15 +79,8 @@ func (s *search) run() {
 			continue
 		}
 		s.adoptBest()
-		// Packing tighter is nearly all that counts on a busy lane, and little among many quiet ones.
 		s.economise(int(effort * float64(cooling.Steps())))
-		economised := s.lane.Upper()
 		s.improve(cooling)
-		if improved := s.lane.Upper(); upper-economised >= economised-improved {
-			effort = min(2*effort, 6)
-		} else {
-			effort = max(effort/2, 0.25)
-		}
 		if idleRounds++; s.lane.Upper() < upper {
 			idleRounds = 0
 		}

@@ -27,40 +27,67 @@ func Methods(p *problem.Problem, s *race.Settings) []race.Method {
 		return nil
 	}
 	return []race.Method{{Name: "counting hauls", Share: 1, Run: func(lane *race.Lane) {
-		if bound, done := lowerBound(p, day, func(work int) bool { return lane.Spend(race.Work(work)) }); done {
+		stopped := false
+		c := count{p: p, day: day, proceed: func(work int) bool {
+			stopped = stopped || !lane.Spend(race.Work(work))
+			return !stopped
+		}}
+		if bound := c.lowerBound(); !stopped {
 			lane.Prove(bound)
 		}
 	}}}
 }
 
-// lowerBound tries each size of fleet. A plan with so many vehicles pays at least
-// the lowest fixed costs, the price of the hauls that each lane needs on its own,
-// and the lowest price for each further haul that so small a fleet forces.
-//
-// It reports its work to proceed, and gives up if that returns false.
-func lowerBound(p *problem.Problem, day *freight.Day, proceed func(work int) bool) (bound int64, done bool) {
-	lanes, reachable := surveyLanes(p, day)
-	if !reachable || !everyTaskFits(day, lanes) {
-		return infinity, true
+// A count is the work of bounding one day.
+type count struct {
+	p     *problem.Problem
+	day   *freight.Day
+	lanes []lane
+	cuts  []int64
+	// proceed is told of the work done, and returns false when it is time to give up.
+	proceed func(work int) bool
+}
+
+// lowerBound returns the bound, which holds only if proceed has never returned false.
+func (c *count) lowerBound() int64 {
+	if c.lanes = surveyLanes(c.p, c.day); !everyTaskFits(c.day, c.lanes) {
+		return infinity
 	}
-	cuts := cutsOf(lanes)
-	total, busy := newGrid(len(cuts)), newGrid(len(cuts))
-	var hauls, running, cycles int64
-	cheapest, spacing := infinity, infinity
-	for i := range lanes {
-		l := &lanes[i]
-		demand := l.demandOver(cuts, day.Lorry.Capacity)
+	c.cuts = cutsOf(c.lanes)
+	total, spacing := newGrid(len(c.cuts)), infinity
+	for l, demand := range c.demands {
 		total.add(demand, 1)
-		busy.add(demand, l.spacing)
-		count, _ := demand.fewestHauls(nil)
-		hauls, running, cycles = hauls+count, running+count*l.price, cycles+count*l.cycle
-		cheapest, spacing = min(cheapest, l.price), min(spacing, l.spacing)
-		if !proceed(20*len(cuts)*len(cuts) + 10*len(lanes)) {
-			return 0, false
+		c.lanes[l].hauls, _ = demand.fewestHauls(nil)
+		spacing = min(spacing, c.lanes[l].spacing)
+	}
+	prices := c.shares(func(g gap) int64 { return g.cost }, c.day.Lorry.WorkRate)
+	times := c.shares(func(g gap) int64 { return g.time }, 1)
+	if prices == nil || times == nil {
+		return infinity
+	}
+	return c.cheapestFleet(total, spacing, prices, max(c.fewestForShifts(times), c.fewestForPeaks(times)))
+}
+
+// demands yields each lane's demand.
+func (c *count) demands(yield func(int, grid) bool) {
+	for l := range c.lanes {
+		work := 20*len(c.cuts)*len(c.cuts) + 200*len(c.lanes[l].tasks)
+		if !c.proceed(work) || !yield(l, c.lanes[l].demandOver(c.cuts, c.day.Lorry.Capacity)) {
+			return
 		}
 	}
-	bound, fewest := infinity, max(fewestForShifts(p, cycles), fewestForPeaks(lanes, cuts, busy))
-	for i, fixed := range fixedCosts(p) {
+}
+
+// cheapestFleet tries each size of fleet. A plan with so many vehicles pays at least
+// the lowest fixed costs, the price of the hauls that each lane needs on its own,
+// and the lowest price for each further haul that so small a fleet forces.
+func (c *count) cheapestFleet(demand grid, spacing int64, prices []share, fewest int64) int64 {
+	var hauls, running int64
+	bound, cheapest := infinity, infinity
+	for l, price := range prices {
+		hauls, running, cheapest = hauls+c.lanes[l].hauls, running+c.lanes[l].hauls*price.whole(), min(cheapest, price.whole())
+	}
+	for i, fixed := range fixedCosts(c.p) {
 		vehicles := int64(i + 1)
 		if fixed+running >= bound {
 			break // a larger fleet costs more, whatever it saves
@@ -68,15 +95,15 @@ func lowerBound(p *problem.Problem, day *freight.Day, proceed func(work int) boo
 		if vehicles < fewest {
 			continue
 		}
-		count, passes := total.fewestHauls(supplyOver(cuts, vehicles, spacing))
-		if count < infinity {
-			bound = min(bound, fixed+running+max(0, count-hauls)*cheapest)
+		needed, passes := demand.fewestHauls(supplyOver(c.cuts, vehicles, spacing))
+		if needed < infinity {
+			bound = min(bound, fixed+running+max(0, needed-hauls)*cheapest)
 		}
-		if !proceed(2 * (passes + 5) * len(cuts) * len(cuts)) {
-			return 0, false
+		if !c.proceed(2 * (passes + 5) * len(c.cuts) * len(c.cuts)) {
+			break
 		}
 	}
-	return bound, true
+	return bound
 }
 
 // everyTaskFits reports whether each task has a time to leave, and room in an empty vehicle.

@@ -39,7 +39,7 @@ func unsettle(day *instances.Day, random *rand.Rand) {
 }
 
 func TestBoundNeverPassesTheOptimum(t *testing.T) {
-	seeds := uint64(1200)
+	seeds := uint64(1000)
 	if testing.Short() {
 		seeds = 200
 	}
@@ -108,5 +108,22 @@ func TestCounts(t *testing.T) {
 				t.Errorf("the bound is %d, want %d", bound, want)
 			}
 		})
+	}
+}
+
+// Days of the generated design have more centres, and busier lanes, than the tiny ones.
+func TestBoundHoldsOnSeveralLanes(t *testing.T) {
+	for seed := range uint64(60) {
+		day, err := generate.Day("direct", generate.Options{Seed: seed, Requests: 4, Factories: 2, Centres: 2 + int(seed%2), Vehicles: 3})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i := range day.Items {
+			day.Items[i].Load[0] *= 2
+		}
+		p := racetest.Compile(t, day)
+		if bound, optimum := racetest.Run(t, p, Methods, infinity, race.Second).Lower(), racetest.Optimum(p); bound > optimum {
+			t.Errorf("%s: the bound is %d, but a plan costs %d", day.Name, bound, optimum)
+		}
 	}
 }

@@ -1,6 +1,8 @@
 package directbound
 
 import (
+	"slices"
+
 	"github.com/provan/provan/cp/internal/freight"
 	"github.com/provan/provan/cp/internal/problem"
 )
@@ -11,9 +13,11 @@ import (
 // at which it can have left the factory.
 type lane struct {
 	tasks []task
-	// A plan's legs and work cost at least the price of each of its hauls, and take
-	// at least the cycle of each.
-	price, cycle int64
+	ends
+	// hauls is the fewest that the lane needs.
+	hauls int64
+	// sibling is the first lane to the same centre.
+	sibling int
 	// spacing is the least time from a haul to the same vehicle's next.
 	spacing int64
 }
@@ -60,63 +64,25 @@ func endsOf(p *problem.Problem, day *freight.Day, l *freight.Lane) ends {
 	return e
 }
 
-// surveyLanes reports false if no vehicle can come to some lane, or leave it.
-//
-// Close each route into a ring, by joining its last leg to its first. Every haul
-// then has one gap before it and one after. Each gap is split into a part for
-// the haul before, which is the least gap after that haul's lane, and a part for
-// the haul after, which is the least that is then left of any gap before its lane.
-func surveyLanes(p *problem.Problem, day *freight.Day) ([]lane, bool) {
-	count := len(day.Lanes)
-	lanes, edges := make([]lane, count), make([]ends, count)
-	for i := range edges {
-		edges[i] = endsOf(p, day, &day.Lanes[i])
-	}
-	between := func(i, j int) gap {
-		last, first := edges[i].last, edges[j].first
-		return drive(day, day.Lanes[i].Centre, day.Lanes[j].Factory).least(gap{last.time + first.time, last.cost + first.cost})
-	}
-	after := make([]gap, count)
-	for i := range after {
-		after[i] = noRoad
-		for j := range count {
-			after[i] = after[i].least(between(i, j))
-		}
-	}
-	for j, given := range day.Lanes {
-		before := noRoad
-		for i := range count {
-			if whole := between(i, j); whole.time < infinity {
-				before = before.least(gap{whole.time - after[i].time, whole.cost - after[i].cost})
-			}
-		}
-		if before.time == infinity || after[j].time == infinity {
-			return nil, false
-		}
-		work := edges[j].loading + given.Unloading
-		lanes[j].price = before.cost + given.Drive.Cost + day.Lorry.WorkRate*work + after[j].cost
-		lanes[j].cycle = before.time + given.Drive.Time + work + after[j].time
-	}
-	addTasks(p, day, lanes, edges)
-	return lanes, true
-}
-
-// addTasks gives each lane its spacing, and the windows of its tasks.
-func addTasks(p *problem.Problem, day *freight.Day, lanes []lane, edges []ends) {
+// surveyLanes gives each lane its ends, its spacing, and the windows of its tasks.
+func surveyLanes(p *problem.Problem, day *freight.Day) []lane {
+	lanes := make([]lane, len(day.Lanes))
 	opens, closes := infinity, int64(0)
 	for v := range p.Vehicles {
 		opens, closes = min(opens, p.Vehicles[v].Opens), max(closes, min(p.Vehicles[v].Closes, p.Horizon))
 	}
 	days := make([]task, len(lanes)) // the times that the shifts allow on each lane
 	for i, given := range day.Lanes {
-		approach, leave, onward := edges[i].first.time, edges[i].last.time, p.Horizon
+		lanes[i].ends = endsOf(p, day, &given)
+		lanes[i].sibling = slices.IndexFunc(day.Lanes, func(other freight.Lane) bool { return other.Centre == given.Centre })
+		approach, leave, onward := lanes[i].first.time, lanes[i].last.time, p.Horizon
 		for _, other := range day.Lanes {
 			next := drive(day, given.Centre, other.Factory).time
 			approach, leave = min(approach, drive(day, other.Centre, given.Factory).time), min(leave, next)
 			onward = min(onward, next+other.Loading)
 		}
 		lanes[i].spacing = given.Drive.Time + given.Unloading + onward
-		days[i] = task{from: opens + approach + edges[i].loading, before: closes - leave - given.Unloading - given.Drive.Time + 1}
+		days[i] = task{from: opens + approach + lanes[i].loading, before: closes - leave - given.Unloading - given.Drive.Time + 1}
 	}
 	for _, given := range day.Tasks {
 		l, deadline := &day.Lanes[given.Lane], given.Delivery.Windows[0].Close
@@ -129,4 +95,5 @@ func addTasks(p *problem.Problem, day *freight.Day, lanes []lane, edges []ends) 
 			load:   given.Pickup.Load,
 		})
 	}
+	return lanes
 }

@@ -19,27 +19,28 @@ func fixedCosts(p *problem.Problem) []int64 {
 	return costs
 }
 
-// fewestForShifts returns how many of the longest shift it takes to hold so much
+// fewestForShifts returns how many of the longest shift it takes to hold all the
 // driving and work. Some best plan is home by the horizon.
-func fewestForShifts(p *problem.Problem, time int64) int64 {
+func (c *count) fewestForShifts(times []share) int64 {
 	longest := int64(1)
-	for v := range p.Vehicles {
-		longest = max(longest, min(p.Vehicles[v].Closes, p.Horizon)-p.Vehicles[v].Opens)
+	for v := range c.p.Vehicles {
+		longest = max(longest, min(c.p.Vehicles[v].Closes, c.p.Horizon)-c.p.Vehicles[v].Opens)
 	}
-	return divideUp(time, longest)
+	return divideUp(c.total(times), longest)
 }
 
-// fewestForPeaks returns the vehicles that the busiest span needs. Each haul keeps
-// its vehicle for the lane's spacing, and busy sums that over each span's demand.
-// A vehicle's last haul in a span may run on past it, by less than the longest spacing.
-func fewestForPeaks(lanes []lane, cuts []int64, busy grid) (fewest int64) {
-	longest := int64(1)
-	for _, l := range lanes {
-		longest = max(longest, l.spacing)
+// fewestForPeaks returns the vehicles that the busiest span needs. Between two hauls
+// of a vehicle lie the first one's time after and the second one's time before. So
+// the times of its hauls in a span fit in the span, but for one before and one after.
+func (c *count) fewestForPeaks(times []share) (fewest int64) {
+	busy, longest := newGrid(len(c.cuts)), times[0]
+	for l, demand := range c.demands {
+		busy.add(demand, times[l].whole())
+		longest = share{max(longest.before, times[l].before), max(longest.after, times[l].after)}
 	}
-	for a := range cuts {
-		for b := a + 1; b < len(cuts); b++ {
-			fewest = max(fewest, divideUp(busy[a][b], cuts[b]-1-cuts[a]+longest))
+	for a := range c.cuts {
+		for b := a + 1; b < len(c.cuts); b++ {
+			fewest = max(fewest, divideUp(busy[a][b], max(1, c.cuts[b]-1-c.cuts[a]+longest.whole())))
 		}
 	}
 	return fewest

@@ -18,7 +18,8 @@ const (
 	known = problem.Fleet | problem.UnlikeVehicles | problem.Jobs | problem.JobLoads | problem.OptionalStops |
 		problem.FinishInside | problem.PinnedTimes | problem.LegCosts | problem.WorkCosts | checkedInFull
 	// checkedInFull are the rules that the constant-time test does not settle.
-	checkedInFull = problem.SeveralLoads | problem.LongestRides | problem.DutyLimit | totalLimits
+	checkedInFull = problem.SeveralLoads | spanLimits | totalLimits
+	spanLimits    = problem.LongestRides | problem.DutyLimit
 	totalLimits   = problem.DrivingLimit | problem.DistanceLimit | problem.StopsLimit
 )
 

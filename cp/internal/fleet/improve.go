@@ -19,10 +19,10 @@ const (
 // may be left out for a fine, which grows for as long as they are.
 func (s *search) improve(cooling *anneal.Cooling, round int) {
 	leg, mostMissing := s.meanLeg(), 2
-	first := hot * leg
+	// Every other round begins hot enough to give up optional stops, or to change vehicles.
+	first := max(hot*leg, float64(round%2)*max(s.meanSkip()/3, s.meanFixed()/4))
 	if s.p.Rules.Has(problem.OptionalStops) {
-		// Every other round begins hot enough to give some optional stops up.
-		mostMissing, first = 0, max(first, float64(round%2)*s.meanSkip()/3)
+		mostMissing = 0
 	}
 	if s.shrinks() && s.p.Weights.Vehicles > 0 {
 		s.mostVehicles = s.vehicles
@@ -69,6 +69,17 @@ func (s *search) meanLeg() float64 {
 func (m *model) meanSkip() (mean float64) {
 	for _, request := range m.requests {
 		mean += float64(request.skip) / float64(len(m.requests))
+	}
+	return mean
+}
+
+// meanFixed is zero where the vehicles are alike, or are counted in a rank of their own.
+func (m *model) meanFixed() (mean float64) {
+	if len(m.classes) == 1 || m.p.Weights.Vehicles > 0 {
+		return 0
+	}
+	for _, class := range m.classes {
+		mean += float64(m.scale*m.p.Vehicles[class[0]].Fixed) / float64(len(m.classes))
 	}
 	return mean
 }

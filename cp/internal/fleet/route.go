@@ -85,6 +85,9 @@ func (m *model) refresh(r *route) bool {
 		latest, legs, work = s.latest-s.in.time, legs+s.in.cost, work+s.service
 	}
 	r.cost = legs + m.scale*(vehicle.Fixed+vehicle.WorkRate*work)
+	if m.p.Rules.Has(spanLimits) {
+		m.narrow(r)
+	}
 	return true
 }
 
@@ -102,7 +105,7 @@ func (m *model) valid(r *route) bool {
 		time, load = s.earliest+s.service, s.load
 	}
 	rules := m.p.Rules
-	return (!rules.Has(problem.LongestRides|problem.DutyLimit) || m.keepsSpans(r)) &&
+	return (!rules.Has(spanLimits) || m.keepsSpans(r)) &&
 		(!rules.Has(problem.SeveralLoads) || m.keepsOtherLoads(r)) &&
 		(!rules.Has(totalLimits) || keepsTotals(vehicle, stops))
 }
@@ -149,49 +152,4 @@ func keepsTotals(vehicle *problem.Vehicle, stops []stop) bool {
 		}
 	}
 	return int64(len(stops)-2) <= vehicle.MaxStops && driving <= vehicle.MaxDriving && distance <= vehicle.MaxDistance
-}
-
-// keepsSpans puts off the earliest times until no ride and no duty is too long,
-// and reports whether that can be done.
-//
-// Each pass moves a time only as far as every valid timing must. A stop that is
-// put off moves later ones only once the waiting between is used up, so if a
-// span's end moves because its start did, it has no waiting left and is too long.
-func (m *model) keepsSpans(r *route) bool {
-	stops := r.stops
-	for i := 1; i < len(stops); i++ {
-		from, most := 0, m.p.Vehicles[r.vehicle].MaxDuty
-		if n := stops[i].node; n != none {
-			if int(n) < m.p.Need(0) {
-				m.boarded[m.requestOf[n]] = i
-				continue
-			}
-			from, most = m.boarded[m.requestOf[n]], m.p.Nodes[n].LongestRide
-		}
-		if most == infinity || stops[i].earliest-stops[from].earliest-stops[from].service <= most {
-			continue
-		}
-		if !putOff(stops[from:i+1], stops[i].earliest-most-stops[from].service) {
-			return false
-		}
-		m.work += 10 * (i - from)
-		i = from // rides that end in between may now be too long
-	}
-	return true
-}
-
-// putOff starts the first of some stops at a later time, and reports whether
-// the windows allow that without moving the last.
-func putOff(stops []stop, time int64) bool {
-	for i := range stops[:len(stops)-1] {
-		s := &stops[i]
-		if time <= s.earliest {
-			return true
-		}
-		if s.earliest = time; time > s.close {
-			return false
-		}
-		time += s.service + stops[i+1].in.time
-	}
-	return time <= stops[len(stops)-1].earliest
 }
