@@ -25,7 +25,7 @@ const (
 	lone = 20 * race.Millisecond
 	// gridTurns is how many turns there are to one with the grid encoding, which is slow.
 	gridTurns = 7
-	// keptDays is the folder of days on which the soak once found a fault.
+	// keptDays is the folder of days that show up a fault which few others do.
 	keptDays = "testdata/soak"
 )
 
@@ -48,10 +48,10 @@ func TestSolveAgreesWithExhaustiveSearch(t *testing.T) {
 	}
 }
 
-func TestDaysThatOnceWentWrong(t *testing.T) {
+func TestKeptDays(t *testing.T) {
 	paths, _ := filepath.Glob(keptDays + "/*.json")
 	if len(paths) == 0 {
-		t.Skip("the soak has kept no day")
+		t.Fatal("the kept days are missing")
 	}
 	for _, path := range paths {
 		day, err := files.ReadDay(t.Context(), path, files.Options{})

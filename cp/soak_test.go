@@ -63,7 +63,7 @@ func soakDay(family tiny.Family, seed uint64) *instances.Day {
 	return day
 }
 
-// keep saves a day for TestDaysThatOnceWentWrong.
+// keep saves a day for TestKeptDays.
 func keep(t *testing.T, day *instances.Day) {
 	t.Helper()
 	err := os.MkdirAll(keptDays, 0o755)

@@ -68,4 +68,8 @@ var families = []Family{
 
 	family("mixture", 5, everything(12)),
 	family("everything", 4, everything(40)),
+
+	// Edges that the others seldom come to.
+	family("instants", 5, anyDay, instants, maybe(50, sharedPlaces), shortLegs),
+	family("full-fleet", 6, vehicles(2, 3), trips, fullLoads, appointments, rates, anyTravel, oneOf(leastRunning, weights(0, 0, 1))),
 }

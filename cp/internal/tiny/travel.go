@@ -82,3 +82,8 @@ func missingRoads(d *draft) {
 		}
 	}
 }
+
+// shortLegs adds travel in which most legs take no time at all.
+func shortLegs(d *draft) {
+	d.addTravel(func(_, _ int) instances.Time { return pick[instances.Time](d, 0, 0, 0, 1, 2) })
+}

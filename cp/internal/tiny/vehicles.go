@@ -100,3 +100,11 @@ func breaks(d *draft) {
 		}
 	})
 }
+
+// fullLoads leaves room in a vehicle for one item, or now and then for two.
+func fullLoads(d *draft) {
+	d.someVehicles(100, func(vehicle *instances.Vehicle) { vehicle.Capacity = d.load(4, 4) })
+	for i := range d.Items {
+		d.Items[i].Load = d.load(2, 4)
+	}
+}

@@ -127,3 +127,23 @@ func pins(d *draft) {
 		}
 	}
 }
+
+// instants has hard windows that touch, and no service, so that stops start at the same moment.
+func instants(d *draft) {
+	d.someVisits(100, func(visit *instances.Visit) {
+		open := d.time(2, 3)
+		visit.Service, visit.Windows = 0, []instances.Window{{Open: open, Close: open + d.time(0, 1)}}
+	})
+}
+
+// appointments are narrow hard windows, those of the items before most of the
+// rest. They fix the order of stops even across vehicles.
+func appointments(d *draft) {
+	for i, visit := range d.visits() {
+		window, later := d.window(d.span, 2), instances.Time(longestLeg)
+		if i >= len(d.Items) {
+			later += instances.Time(d.span)
+		}
+		visit.Windows = []instances.Window{{Open: window.Open + later, Close: window.Close + later}}
+	}
+}
