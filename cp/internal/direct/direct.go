@@ -75,12 +75,12 @@ func (s *search) run() {
 	for idleRounds := 0; s.proceed(); {
 		upper := s.lane.Upper()
 		if upper == infinity {
-			s.repair(cooling.Steps())
-			continue
+			s.repair(cooling.Steps() << min(idleRounds, 20))
+		} else {
+			s.adoptBest()
+			s.economise(int(effort * float64(cooling.Steps())))
+			s.improve(cooling)
 		}
-		s.adoptBest()
-		s.economise(int(effort * float64(cooling.Steps())))
-		s.improve(cooling)
 		if idleRounds++; s.lane.Upper() < upper {
 			idleRounds = 0
 		}

@@ -34,7 +34,8 @@ type route struct {
 
 // CopyFrom makes r a copy of another route, in its own memory.
 func (r *route) CopyFrom(other *route) {
-	hauls, tasks := append(r.hauls[:0], other.hauls...), append(r.tasks[:0], other.tasks...)
+	hauls, tasks := r.hauls[:0], r.tasks[:0]
+	hauls, tasks = append(hauls, other.hauls...), append(tasks, other.tasks...)
 	*r = *other
 	r.hauls, r.tasks = hauls, tasks
 }

@@ -85,14 +85,12 @@ func (s *search) run() {
 	for round, idleRounds := 0, 0; s.proceed(); round++ {
 		upper := s.lane.Upper()
 		if upper == infinity {
-			s.repair(cooling.Steps())
-			continue
-		}
-		if s.shrinks() {
+			s.repair(cooling.Steps() << min(idleRounds, 20))
+		} else {
 			s.shrink(cooling.Steps() * 2 / 3)
+			s.adoptBest()
+			s.improve(cooling, round)
 		}
-		s.adoptBest()
-		s.improve(cooling, round)
 		if idleRounds++; s.lane.Upper() < upper {
 			idleRounds = 0
 		}

@@ -94,24 +94,24 @@ func (m *model) stopAt(vehicle *problem.Vehicle, n int) stop {
 	s.open, s.close = m.window(vehicle, n)
 	if node.LongestRide < infinity {
 		// The two ends of a ride cannot be far apart in time, so each narrows the other's window.
-		open, close := m.window(vehicle, node.Partner)
+		opens, closes := m.window(vehicle, node.Partner)
 		if node.Kind == problem.Pickup {
-			s.open = max(s.open, open-node.LongestRide-s.service)
+			s.open = max(s.open, opens-node.LongestRide-s.service)
 		} else {
-			s.close = min(s.close, close+node.LongestRide+vehicle.Service[node.Partner])
+			s.close = min(s.close, closes+node.LongestRide+vehicle.Service[node.Partner])
 		}
 	}
 	s.change = m.change(n, 0)
 	return s
 }
 
-func (m *model) window(vehicle *problem.Vehicle, n int) (open, close int64) {
+func (m *model) window(vehicle *problem.Vehicle, n int) (opens, closes int64) {
 	node := &m.p.Nodes[n]
-	open, close = node.Windows[0].Open, node.Windows[0].Close
+	opens, closes = node.Windows[0].Open, node.Windows[0].Close
 	if node.FinishInside {
-		close -= vehicle.Service[n]
+		closes -= vehicle.Service[n]
 	}
-	return max(open, node.Earliest), min(close, node.Latest, m.p.Horizon)
+	return max(opens, node.Earliest), min(closes, node.Latest, m.p.Horizon)
 }
 
 // change returns what a node adds to the load, in one dimension.

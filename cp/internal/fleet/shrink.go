@@ -11,6 +11,9 @@ func (s *search) shrinks() bool {
 // shrink spends so many trials on doing with fewer vehicles than the best plan.
 // It takes up the last attempt, unless another search has overtaken that.
 func (s *search) shrink(trials int) {
+	if !s.shrinks() {
+		return
+	}
 	s.adoptBest()
 	if s.idle.vehicles > 0 && s.idle.missing > 0 && s.idle.mostVehicles < s.vehicles {
 		s.draft, s.idle = s.idle, s.draft

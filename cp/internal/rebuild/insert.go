@@ -116,7 +116,7 @@ func (s *search) bestGuess() (best guess, least score) {
 	heap.Init(&s.guesses)
 	clear(s.failures)
 	wanted := 1 + s.random.IntN(2*enoughValid)
-	for valid, invalid := 0, 0; len(s.guesses) > 0 && valid < wanted; {
+	for valid, invalid := 0, 0; len(s.guesses) > 0 && valid < wanted && s.proceed(); {
 		g := s.guesses[0]
 		heap.Pop(&s.guesses)
 		s.work += 60
@@ -156,11 +156,11 @@ func (s *search) price(g guess) (change score, valid bool) {
 // stepsWith returns a route with a guess put in, in memory that is reused.
 func (s *search) stepsWith(g guess) []problem.Step {
 	old, pair := s.tours[g.vehicle].steps, s.ends[g.ends]
-	steps := append(s.steps[:0], old[:g.pickup]...)
+	s.steps = append(s.steps[:0], old[:g.pickup]...)
 	if pair.item != none && !s.p.Nodes[pair.item].Done {
-		steps = append(steps, problem.Step{Node: pair.item, Item: pair.item})
+		s.steps = append(s.steps, problem.Step{Node: pair.item, Item: pair.item})
 	}
-	steps = append(append(steps, old[g.pickup:g.drop]...), problem.Step{Node: pair.drop, Item: pair.item})
-	s.steps = append(steps, old[g.drop:]...)
+	s.steps = append(append(s.steps, old[g.pickup:g.drop]...), problem.Step{Node: pair.drop, Item: pair.item})
+	s.steps = append(s.steps, old[g.drop:]...)
 	return s.steps
 }

@@ -82,7 +82,7 @@ func (s *search) run(share float64) {
 		if cooling.Step() {
 			continue
 		}
-		if idleRounds++; s.lane.Upper() < upper || upper == infinity {
+		if idleRounds++; s.lane.Upper() < upper {
 			idleRounds, upper = 0, s.lane.Upper()
 		}
 		s.lane.SetShare(share / float64(1+idleRounds))
