@@ -202,7 +202,7 @@ func (s *schedule) keepLimits(limits []gap, earliest []instances.Time) []instanc
 		return earliest
 	}
 	kept := s.limits
-	s.limits = append(kept, limits...)
+	s.limits = append(s.limits, limits...)
 	if times := s.earliest(); times != nil {
 		return times
 	}

@@ -1,6 +1,10 @@
 package check
 
-import "github.com/provan/provan/instances"
+import (
+	"slices"
+
+	"github.com/provan/provan/instances"
+)
 
 // A balance finds the cheapest timing when each event has a single window, so
 // that its bill is convex in its time.
@@ -42,7 +46,7 @@ type link struct{ to, next int }
 // settle moves the earliest valid times to the cheapest under the hull of each
 // event's windows.
 func (s *schedule) settle(times []instances.Time) {
-	gaps := append(s.legs[:len(s.legs):len(s.legs)], s.limits...)
+	gaps := slices.Concat(s.legs, s.limits)
 	b := balance{
 		tariff: s.tariff, times: times, gaps: gaps,
 		bodies:  make([]body, len(times)),
