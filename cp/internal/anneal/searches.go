@@ -27,5 +27,5 @@ func Searches(name string, s *race.Settings, run func(*race.Lane, *rand.Rand)) [
 // provers need the time. A large one is beyond them.
 func Share(requests, idleRounds int) float64 {
 	size := float64(requests) / 25
-	return min(4, max(size*size, 0.5)/float64(1+idleRounds)*2)
+	return min(2, max(size*size, 1)/float64(1+idleRounds))
 }
