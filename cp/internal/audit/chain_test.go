@@ -39,6 +39,13 @@ func TestNoRouteIsCheaperThanItsChains(t *testing.T) {
 	}
 }
 
+func TestASetUpThatMayHappenIsNotWaiting(t *testing.T) {
+	chain := proof.Chain{Stops: []int{0, 1}, Tight: []int{1}}
+	if got := withEverySlot(t, tiny.SetUpOnTheClock()).leastCost(chain, impossible); got != 0 {
+		t.Errorf("the trip is priced at %d, in a plan that costs nothing", got)
+	}
+}
+
 // compareChains cuts a route into chains at random, and returns how often they
 // had any price. The whole route as one tight chain must cost just what it does.
 func compareChains(t *testing.T, d *deriver, route check.Route, tries int, random *rand.Rand) (priced int) {

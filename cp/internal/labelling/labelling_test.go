@@ -146,6 +146,12 @@ func TestSearchesAgreeWithTryingEveryRoute(t *testing.T) {
 	}
 }
 
+func TestASetUpIsNoPartOfARideEitherWay(t *testing.T) {
+	p := racetest.Compile(t, tiny.SetUpOnTheClock())
+	q := &Query{Prices: &Prices{Scale: 1, Requests: make([]int64, 2)}, Below: 1, Labels: 100}
+	checkQuery(t, p.Day.Name, NewRouter(p, []int{0}, func(int) bool { return true }), q, everyRoute(p))
+}
+
 func TestSetsReachAcrossBothWords(t *testing.T) {
 	numbers := []int{0, 63, 64, SetSize - 1}
 	var s Set

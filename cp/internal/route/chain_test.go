@@ -4,7 +4,9 @@ import (
 	"testing"
 
 	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/racetest"
 	"github.com/provan/provan/cp/internal/route"
+	"github.com/provan/provan/cp/internal/tiny"
 )
 
 // A chain's bound must hold for every valid route that contains it.
@@ -27,6 +29,14 @@ func TestNoRouteIsCheaperThanAChainOfIt(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestASetUpThatMayHappenIsNotWaiting(t *testing.T) {
+	p := racetest.Compile(t, tiny.SetUpOnTheClock())
+	chain := &route.Chain{Links: []route.Link{{Node: 0}, {Node: 1, Tight: true}}}
+	if got := route.NewPricer(p).Chain(chain, route.NewShortcuts(p, 0, func(int) bool { return true })); got != 0 {
+		t.Errorf("the trip is priced at %d, in a plan that costs nothing", got)
+	}
 }
 
 // split deals a route's stops into two chains, and marks some of the links that

@@ -34,6 +34,21 @@ func TestCheapestAgreesWithTryingEveryTime(t *testing.T) {
 	}
 }
 
+// Each pass moves one event on by a single window, until the two meet in their last.
+func TestASpanCanChaseTwoEventsThroughAllTheirWindows(t *testing.T) {
+	schedule := timing.Schedule{Events: make([]timing.Event, 2), Spans: []timing.Span{{To: 1}}}
+	for i, moments := range [][]int64{{0, 2, 4, 6, 9}, {1, 3, 5, 7, 9}} {
+		event := &schedule.Events[i]
+		event.Latest = horizon
+		for _, at := range moments {
+			event.Windows = append(event.Windows, problem.Window{Open: at, Close: at, Early: infinity, Late: infinity})
+		}
+	}
+	if got := schedule.Cheapest(); got != 0 {
+		t.Errorf("got %d, want 0", got)
+	}
+}
+
 // draw leaves out whole features from many schedules, so that each of the three
 // methods gets its share.
 func draw(s *timing.Schedule, random *rand.Rand) {

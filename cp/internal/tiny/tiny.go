@@ -51,6 +51,27 @@ func (f Family) Sized(seed uint64, stops int) *instances.Day {
 	return f.draft(seed).build(f, stops)
 }
 
+// SetUpOnTheClock returns a day with one plan, which costs nothing. A trip's pickup
+// takes a set-up that a job at the same place might have spared it, and the windows
+// leave just the time for that. A bound that takes the set-up for paid waiting, or
+// for part of the ride, is too high. Few drawn days are so tight.
+func SetUpOnTheClock() *instances.Day {
+	at := func(place int, start, setup instances.Time) instances.Visit {
+		return instances.Visit{Place: place, Work: instances.Work{Setup: setup}, Windows: []instances.Window{{Open: start, Close: start}}}
+	}
+	return &instances.Day{
+		Name: "set-up-on-the-clock", Units: instances.Units{Ticks: 1, Distance: 1, Load: 1, Cost: 1},
+		Places:    []instances.Place{{Name: "base"}, {Name: "p1"}},
+		Travel:    []instances.Travel{{Times: [][]instances.Time{{0, 1}, {1, 0}}}},
+		Items:     []instances.Item{{ID: "i1", Optional: true, Visit: at(1, 1, 5)}},
+		Needs:     []instances.Need{{ID: "n1", Visit: at(0, 7, 0)}},
+		Trips:     []instances.Trip{{LongestRide: new(instances.Time(1))}},
+		Jobs:      []instances.Job{{ID: "j1", Visit: at(1, 8, 0)}},
+		Vehicles:  []instances.Vehicle{{ID: "v1", Closes: instances.Never, Rates: instances.Rates{Waiting: 1}}},
+		Objective: []instances.Sum{{Running: 1, Divisor: 1}},
+	}
+}
+
 func (f Family) draft(seed uint64) *draft {
 	name := fnv.New64a()
 	name.Write([]byte(f.Name))
