@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/provan/provan/instances"
 )
@@ -32,7 +33,7 @@ func sameKind(kind string) string {
 			return 'i'
 		}
 		return r
-	}, strings.TrimSpace(kind)))
+	}, norm.NFKC.String(strings.TrimSpace(kind))))
 }
 
 func (b *builder) matchByKind() {

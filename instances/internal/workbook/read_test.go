@@ -187,6 +187,13 @@ func TestJudgementsGiveThePublishedWeights(t *testing.T) {
 	}
 }
 
+func TestAKindMatchesHoweverItsLettersAreStored(t *testing.T) {
+	day, _, err := clean.with(edited("Needs", "sofa", "ＳＯＦＡ")).read(t)
+	if err != nil || len(day.Matches) != 1 {
+		t.Errorf("got %+v, %v", day, err)
+	}
+}
+
 func TestAnOptionalJobThatNothingRewardsIsWarnedOf(t *testing.T) {
 	_, warnings, err := clean.with(folder{"Objective": "Utility,Tour\n1,1\n", "Jobs": "ID,Optional,Place\nJ1,yes,CENTRE\n"}).read(t)
 	if err != nil || !strings.Contains(warnings, "no rank gives Missed a weight") {
