@@ -26,11 +26,12 @@ var (
 	routeListing    = race.Speedup{Name: "route-listing", About: "list every route that could be in a better plan, and drop the rest"}
 	routeEnds       = race.Speedup{Name: "route-ends", About: "list only the beginnings of routes that can end cheaply"}
 	exactCover      = race.Speedup{Name: "exact-cover", About: "let gini refute a short list of routes without further branching"}
+	diving          = race.Speedup{Name: "diving", About: "look for plans by fixing the most promising routes one by one"}
 	trialBranches   = race.Speedup{Name: "trial-branches", About: "try several ways to split the plans before choosing one"}
 )
 
 // Speedups lists what can be switched off.
-var Speedups = []race.Speedup{setPartitioning, singleTour, quickRoutes, lighterLoads, steadyPrices, tripleCuts, routeListing, routeEnds, exactCover, trialBranches}
+var Speedups = []race.Speedup{setPartitioning, singleTour, quickRoutes, lighterLoads, steadyPrices, tripleCuts, routeListing, routeEnds, exactCover, diving, trialBranches}
 
 // Methods returns the method, unless the day has other rules or is too large.
 func Methods(p *problem.Problem, settings *race.Settings) []race.Method {
@@ -41,11 +42,16 @@ func Methods(p *problem.Problem, settings *race.Settings) []race.Method {
 	if requests > labelling.SetSize || classes > mostClasses || classes*labelling.NetworkBytes(p) > settings.Memory/4 {
 		return nil
 	}
-	return []race.Method{{Name: "set partitioning", Share: 1, After: race.Millisecond + race.Work(requests*requests*requests)*race.Microsecond/2, Run: run}}
+	// The heuristics get a start, since a good plan makes for good first prices.
+	after := race.Millisecond + race.Work(requests*requests*requests)*race.Microsecond/2
+	return []race.Method{{Name: "set partitioning", Share: firstShare, After: after, Run: run}}
 }
 
-// mostClasses keeps the linear programme small.
-const mostClasses = 200
+const (
+	// mostClasses keeps the linear programme small.
+	mostClasses = 200
+	firstShare  = 3
+)
 
 // A prover is one run of the method.
 type prover struct {
@@ -54,9 +60,11 @@ type prover struct {
 	router *labelling.Router
 	master *master
 
-	// spent is the work so far, and stopped says that the race is over.
-	spent   race.Work
-	stopped bool
+	// spent is the work so far, diveWork the part that went on dives, and review the work at
+	// which to think again about the share.
+	spent, diveWork, review race.Work
+	// stopped says that the race is over, and bounded that every open node has a bound.
+	stopped, bounded bool
 	// borrowed is the cost of the last plan whose routes were taken from the board.
 	borrowed int64
 	// fullLabels is the size of the last full search for routes, or zero.
@@ -88,9 +96,26 @@ func run(lane *race.Lane) {
 }
 
 func (p *prover) proceed(work int) bool {
-	p.spent += race.Work(work)
+	if p.spent += race.Work(work); p.spent > p.review {
+		p.review = p.spent + 100*race.Millisecond
+		p.SetShare(p.share())
+	}
 	p.stopped = p.stopped || !p.Spend(race.Work(work))
 	return !p.stopped
+}
+
+// share returns the method's claim on the workers. It is high at first, as this is the
+// likeliest prover of the days that it takes, and falls sooner if no bound has come.
+func (p *prover) share() float64 {
+	const least = 0.2
+	patience := 2 * race.Second
+	switch {
+	case p.abandoned < p.cutoff():
+		return least
+	case p.bounded:
+		patience = 15 * race.Second
+	}
+	return max(least, firstShare*min(1, float64(patience)/float64(p.spent)))
 }
 
 // cutoff returns the cost that a plan must be below to be of interest.
@@ -110,26 +135,4 @@ func (p *prover) offer(columns []*column) {
 		used[c.class]++
 	}
 	p.Offer(routes)
-}
-
-// solveTour lists the routes of a lone vehicle that serve all that must be served,
-// and reports whether there were few enough to finish.
-func (p *prover) solveTour() bool {
-	const patience = 2_000_000
-	query := labelling.Query{
-		Prices: &labelling.Prices{Scale: 1, Requests: make([]int64, len(p.requests))},
-		Below:  infinity, Labels: min(p.mostLabels(), patience>>min(p.optional(), 6)),
-	}
-	routes, finished := p.router.List(0, &query, p.required, false)
-	if !finished {
-		return false
-	}
-	p.offer(nil)
-	for _, route := range routes {
-		if p.proceed(100); route.Cost+p.skipped(route.Serves) < p.Upper() {
-			p.offer([]*column{{Route: route}})
-		}
-	}
-	p.Prove(p.Upper())
-	return true
 }

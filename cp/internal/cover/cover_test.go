@@ -19,10 +19,10 @@ import (
 var variants = [][]race.Speedup{
 	{},
 	{singleTour, routeListing},
-	{singleTour, routeListing, tripleCuts, quickRoutes, trialBranches},
+	{singleTour, routeListing, tripleCuts, diving, lighterLoads, quickRoutes, trialBranches},
 	{singleTour, exactCover},
-	{singleTour, exactCover, tripleCuts, routeEnds, steadyPrices},
-	{singleTour, tripleCuts},
+	{singleTour, exactCover, diving, tripleCuts, routeEnds, steadyPrices},
+	{singleTour, tripleCuts, diving},
 }
 
 // checkProof runs each variant alone, and demands the optimum with no bound above it on the way.

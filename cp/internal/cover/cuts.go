@@ -26,7 +26,7 @@ func (p *prover) cut(n *node, progress *cutProgress) bool {
 		progress.idle++
 	}
 	progress.cost, progress.rounds = cost, progress.rounds+1
-	patience, most := 2, labelling.SetSize
+	patience := 2
 	if n.depth == 0 {
 		patience = 3
 	}
@@ -37,7 +37,7 @@ func (p *prover) cut(n *node, progress *cutProgress) bool {
 	if len(broken) == 0 {
 		return false
 	}
-	room := min(perRound, most-p.master.bindingCuts())
+	room := min(perRound, labelling.SetSize-p.master.bindingCuts())
 	if room <= 0 {
 		return false
 	}

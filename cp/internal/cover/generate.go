@@ -1,22 +1,16 @@
 package cover
 
-import (
-	"cmp"
-	"slices"
-
-	"github.com/provan/provan/cp/internal/labelling"
-)
-
-// beams are the widths of the quick searches, in the order that they are tried.
-var beams = []int{2, 12, 80}
-
-var damping = 0.7
-
 // generate adds routes to the master until none would improve it, or the node is
 // ruled out. It returns the last proof, or nil if it had to give up.
 func (p *prover) generate(n *node) *proof {
 	steady := p.master.recall(n.prices)
-	defer func() { n.prices = p.master.record(steady) }()
+	if steady == nil && p.Upper() < infinity && p.On(steadyPrices) {
+		p.master.loosen(firstLeeway, p.likelyPrices(n))
+	}
+	defer func() {
+		n.prices = p.master.record(steady)
+		p.master.loosen(0, nil)
+	}()
 	for {
 		p.master.trim()
 		p.borrow(n)
@@ -39,6 +33,8 @@ func (p *prover) generate(n *node) *proof {
 			return nil
 		case n.bound >= p.cutoff():
 			return current
+		case result == exhausted && p.master.leeway > 0:
+			p.master.tighten(duals)
 		case result == exhausted:
 			return p.sharpen(n, current)
 		}
@@ -60,25 +56,14 @@ func (p *prover) sharpen(n *node, f *proof) *proof {
 	return f
 }
 
-// searchAll completes a proof, and raises the node's bound by it.
-func (p *prover) searchAll(n *node, f *proof) (found []*column, finished bool) {
-	search := p.searchFully
-	if n.listed {
-		search = p.scan
-	}
-	if found, finished = search(n, f); finished {
-		p.raise(n, f.bound(p.step))
-	}
-	return found, finished
-}
-
 // A pricing is the outcome of a search for routes.
 type pricing uint8
 
 const (
 	// changed means that the master must be solved again.
 	changed pricing = iota
-	// exhausted means that the search was complete, and so is its proof, but no route would improve the master.
+	// exhausted means that no route was found that would improve the master. Unless the
+	// prices were provisional there is none, and the proof is complete.
 	exhausted
 	failed
 )
@@ -89,8 +74,8 @@ func (p *prover) price(n *node, f, current *proof) pricing {
 	if !n.listed && p.On(quickRoutes) && p.searchQuickly(n, f, current) {
 		return changed
 	}
-	if !n.listed && f != current && p.On(quickRoutes) && (p.fullLabels == 0 || p.fullLabels > 300*len(p.requests)) && p.master.lp.Cost() < float64(p.cutoff()) {
-		return exhausted // a slow search could not rule the node out here
+	if provisional := f != current || p.master.leeway >= lastLeeway; provisional && !p.worthSearching(n) {
+		return exhausted
 	}
 	found, finished := p.searchAll(n, f)
 	if !finished {
@@ -100,6 +85,13 @@ func (p *prover) price(n *node, f, current *proof) pricing {
 		return changed
 	}
 	return exhausted
+}
+
+// worthSearching reports whether a full search at provisional prices is quick, or might rule the node out.
+func (p *prover) worthSearching(n *node) bool {
+	const quickLabels = 300 // for each request
+	quick := n.listed || p.fullLabels > 0 && p.fullLabels < quickLabels*len(p.requests)
+	return quick || !p.On(quickRoutes) || p.master.lp.Cost() > float64(p.cutoff()+p.step)
 }
 
 // admit adds the routes that would improve the master, and reports whether any would.
@@ -112,80 +104,4 @@ func (p *prover) admit(found []*column, current *proof) bool {
 		}
 	}
 	return added
-}
-
-func (p *prover) routesPerSearch() int { return max(10, 60/len(p.classes)) }
-
-// searchQuickly widens the beam for as long as a full search would be slower, and reports
-// whether it changed the master. If that is still cheating its way below the cutoff, a full
-// search could not rule the node out, so the penalty goes up first.
-func (p *prover) searchQuickly(n *node, f, current *proof) bool {
-	for _, beam := range beams {
-		if p.fullLabels > 0 && p.fullLabels < 30*beam*len(p.requests) {
-			break
-		}
-		var found []*column
-		for class := range p.classes {
-			found = appendColumns(found, class, p.router.Some(class, p.query(n, f, class), beam, p.routesPerSearch()))
-		}
-		if p.admit(found, current) {
-			return true
-		}
-	}
-	return f == current && p.master.cheats() && p.master.lp.Cost() < float64(p.cutoff()) && p.master.raisePenalty()
-}
-
-func (p *prover) searchFully(n *node, f *proof) (found []*column, finished bool) {
-	p.fullLabels = 1
-	for class := range p.classes {
-		least, routes, finished := p.router.Least(class, p.query(n, f, class), p.routesPerSearch())
-		if !finished {
-			return nil, false
-		}
-		f.least[class], found, p.fullLabels = least, appendColumns(found, class, routes), max(p.fullLabels, p.router.Labels())
-	}
-	return found, true
-}
-
-func (p *prover) query(n *node, f *proof, class int) *labelling.Query {
-	q := &labelling.Query{
-		Prices: &f.Prices, Below: f.useful[class], Banned: n.banned[class], Closed: n.closed, Forced: n.forced, Labels: p.mostLabels(),
-	}
-	if n.fleets[class].most == 0 {
-		for r := range p.requests {
-			q.Banned = q.Banned.With(r)
-		}
-	}
-	return q
-}
-
-func appendColumns(columns []*column, class int, routes []*labelling.Route) []*column {
-	for _, route := range routes {
-		columns = append(columns, &column{Route: route, class: class})
-	}
-	return columns
-}
-
-// scan prices a node's list of routes.
-func (p *prover) scan(n *node, f *proof) (found []*column, finished bool) {
-	const count = 150
-	type gain struct {
-		*column
-		amount int64
-	}
-	var gains []gain
-	copy(f.least, f.useful)
-	for _, c := range n.list {
-		reduced := f.Reduced(c.Route)
-		if p.proceed(40 + 3*len(f.Cuts)); reduced < f.useful[c.class] {
-			f.least[c.class], gains = min(f.least[c.class], reduced), append(gains, gain{c, f.useful[c.class] - reduced})
-		}
-	}
-	slices.SortStableFunc(gains, func(a, b gain) int { return cmp.Compare(b.amount, a.amount) })
-	p.proceed(300 * len(gains))
-	found = make([]*column, min(count, len(gains)))
-	for i := range found {
-		found[i] = gains[i].column
-	}
-	return found, true
 }

@@ -1,6 +1,11 @@
 package cover
 
-import "github.com/provan/provan/cp/internal/route"
+import (
+	"slices"
+
+	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/route"
+)
 
 // borrow adds the routes of the best plan to the master, if that plan is new.
 func (p *prover) borrow(n *node) {
@@ -56,4 +61,32 @@ func (p *prover) firstPenalty(n *node) float64 {
 		cost += fixed
 	}
 	return float64(max(p.step, min(p.extent, cost/int64(used))))
+}
+
+// likelyPrices shares the cost of each route of the best plan among its requests: each pays
+// what the route would save without it, and an equal part of the rest.
+func (p *prover) likelyPrices(n *node) []float64 {
+	best, _ := p.Best()
+	prices, pricer := make([]float64, len(p.requests)), route.NewPricer(p.Problem)
+	for r, skip := range p.skips {
+		prices[r] = float64(skip)
+	}
+	used, _, _ := p.bestFleet()
+	for v, steps := range best {
+		cost, serves := pricer.Route(v, steps), p.route(steps, 0).Serves
+		rest := float64(cost)
+		for r := range serves.All {
+			others := slices.DeleteFunc(slices.Clone(steps), func(step problem.Step) bool { return p.requestOf[step.Node] == r })
+			prices[r] = float64(max(0, cost-pricer.Route(v, others)))
+			rest -= prices[r]
+			p.proceed(200 * len(steps))
+		}
+		if n.fleets[len(p.classes)].least >= used && serves.Count() > 1 {
+			rest -= float64(p.Problem.Vehicles[v].Fixed)
+		}
+		for r := range serves.All {
+			prices[r] += rest / float64(serves.Count())
+		}
+	}
+	return prices
 }

@@ -15,15 +15,15 @@ type lister struct {
 //
 // It keeps its failures to a fraction of all work, unless the node is stuck without it.
 func (p *prover) list(n *node, f *proof, stuck bool) bool {
-	const labelWork, fewestLabels, routeBytes = 1000, 50_000, 2000
+	const labelWork, fewestLabels, routeBytes = 1000, 20_000, 2000
 	room := f.room(p.cutoff() - p.step)
 	gap, labels := float64(room)/float64(f.Scale), p.mostLabels()
 	if !stuck {
-		narrower := p.lister.failedGap == 0 || gap < 0.7*p.lister.failedGap
-		if !p.On(routeListing) || p.lister.wasted > p.spent/3 || !narrower && p.lister.wasted > p.spent/12 {
+		narrower := p.lister.failedGap == 0 || gap < 0.5*p.lister.failedGap
+		if !p.On(routeListing) || p.lister.wasted > p.spent/5 || !narrower && p.lister.wasted > p.spent/16 {
 			return false
 		}
-		labels = min(labels, fewestLabels+2*p.fullLabels+int(p.spent/labelWork/12))
+		labels = min(labels, 4*p.fullLabels+(fewestLabels+int(p.spent/labelWork/16))/len(p.classes))
 	}
 	var must set
 	if n.fleets[len(p.classes)].most == 1 {

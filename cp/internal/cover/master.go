@@ -27,7 +27,10 @@ type master struct {
 	// solution. It costs the penalty, unless it stands for a request that may be left out.
 	fillers []*simplex.Column
 	penalty float64
-	limits  *limits
+	// gives holds a variable for each request that lets its row be off by the leeway.
+	gives  []*simplex.Column
+	leeway float64
+	limits *limits
 }
 
 func newMaster(m *model, proceed func(work int) bool) *master {
@@ -36,6 +39,10 @@ func newMaster(m *model, proceed func(work int) bool) *master {
 		filler := &simplex.Column{Rows: []int32{master.lp.AddRow(1, 1)}, Upper: roomy}
 		master.lp.Add(filler)
 		master.fillers = append(master.fillers, filler)
+	}
+	for r := range m.requests {
+		master.gives = append(master.gives, &simplex.Column{Rows: []int32{int32(r)}})
+		master.lp.Add(master.gives[r])
 	}
 	return master
 }
@@ -152,34 +159,6 @@ func (m *master) duals() []float64 {
 	duals := make([]float64, len(m.fillers)+len(m.cuts))
 	for row := range duals {
 		duals[row] = m.lp.Dual(int32(row))
-	}
-	return duals
-}
-
-// savedPrices are duals that outlast a change of the cuts.
-type savedPrices struct {
-	rows []float64
-	cuts map[set]float64
-}
-
-func (m *master) record(duals []float64) *savedPrices {
-	if duals == nil {
-		return nil
-	}
-	saved := &savedPrices{rows: duals[:len(m.fillers)], cuts: map[set]float64{}}
-	for i, cut := range m.cuts {
-		saved.cuts[cut] = duals[m.cutRow(i)]
-	}
-	return saved
-}
-
-func (m *master) recall(saved *savedPrices) []float64 {
-	if saved == nil {
-		return nil
-	}
-	duals := slices.Clone(saved.rows)
-	for _, cut := range m.cuts {
-		duals = append(duals, saved.cuts[cut])
 	}
 	return duals
 }

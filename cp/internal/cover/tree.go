@@ -16,6 +16,7 @@ type node struct {
 	listed bool
 	list   []*column
 	depth  int
+	dived  bool
 	// prices are those that the last search for routes ended on, or nil.
 	prices *savedPrices
 }
@@ -72,6 +73,7 @@ func (p *prover) publish() {
 		least = infinity
 	}
 	p.Prove(min(least, p.Upper()))
+	p.bounded = least > -infinity
 }
 
 // explore tightens a node's bound for as long as that pays, and then splits it. It
@@ -82,8 +84,8 @@ func (p *prover) explore(n *node) (children []*node, done bool) {
 	}
 	p.master.penalty = p.firstPenalty(n)
 	p.master.limit(n.limits)
-	p.master.load(filter(n.start, n.admits))
-	n.list = filter(n.list, n.admits)
+	p.master.load(p.admitted(n, n.start))
+	n.list = p.admitted(n, n.list)
 	var progress cutProgress
 	for n.bound < p.cutoff() {
 		f := p.generate(n)
@@ -107,11 +109,17 @@ func (p *prover) explore(n *node) (children []*node, done bool) {
 		if stuck {
 			return nil, false
 		}
-		if splits[0].urgent || !p.cut(n, &progress) {
+		if (splits[0].urgent || !p.cut(n, &progress)) && !p.dive(n) {
 			return p.branch(n, splits), true
 		}
 	}
 	return nil, true
+}
+
+// admitted returns the routes that keep to a node's limits.
+func (p *prover) admitted(n *node, columns []*column) []*column {
+	p.proceed(len(columns) * (20 + 10*n.depth))
+	return filter(columns, n.admits)
 }
 
 // round offers the routes that are more than half used. They are a plan if the

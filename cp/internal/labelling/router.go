@@ -33,7 +33,7 @@ func NewRouter(p *problem.Problem, vehicles []int, proceed func(work int) bool) 
 	r, requests := &Router{search: search{proceed: proceed}}, Requests(p)
 	for _, v := range vehicles {
 		n := newNetwork(p, requests, v, proceed)
-		if n == nil {
+		if n == nil || !proceed(100*len(n.arcs)) {
 			return nil
 		}
 		r.classes = append(r.classes, class{forward: n, memory: n.neighbours()})
@@ -170,7 +170,7 @@ func (s *search) cheapest(count int) []*Route {
 		if len(routes) == count {
 			break
 		}
-		if s.listing && seen[s.begun[e.label]] {
+		if s.proceed(300); s.listing && seen[s.begun[e.label]] {
 			continue
 		}
 		if route := s.route(e); route != nil && !seen[route.Serves] {
