@@ -45,12 +45,18 @@ type step struct {
 
 const end = -1
 
+// A slot holds a node's position plus one. Its hash saves looking at most wrong nodes.
+type slot struct {
+	hash uint32
+	node int32
+}
+
 // A layer holds the labels that have made the same number of stops.
 type layer struct {
 	nodes  []node
 	labels []label
-	// index is a hash table of positions in nodes, plus one.
-	index []int32
+	// index is a hash table of nodes.
+	index []slot
 }
 
 func (l *layer) reset() {
@@ -58,36 +64,41 @@ func (l *layer) reset() {
 	clear(l.index)
 }
 
-func (s *situation) hash() uint64 {
+func (s *situation) hash() uint32 {
 	h := (s.made*0x9e3779b97f4a7c15 ^ s.kept + uint64(s.stored)) * 0xbf58476d1ce4e5b9
-	return (h ^ h>>29 + uint64(s.last)) * 0x94d049bb133111eb >> 32
+	return uint32((h ^ h>>29 + uint64(s.last)) * 0x94d049bb133111eb >> 32)
 }
 
 // node finds or adds the node of a situation. The pointer holds until the next call.
 func (l *layer) node(s *situation, owed int64) *node {
 	if 2*len(l.nodes) >= len(l.index) {
-		l.index = make([]int32, max(2*len(l.index), 64))
+		l.index = make([]slot, max(4*len(l.index), 64))
 		l.reindex()
 	}
-	entry := l.entry(s)
-	if *entry == 0 {
-		l.nodes = append(l.nodes, node{*s, owed, end})
-		*entry = int32(len(l.nodes))
+	found := l.find(s)
+	if found.node == 0 {
+		l.nodes = append(withRoom(l.nodes), node{*s, owed, end})
+		found.node = int32(len(l.nodes))
 	}
-	return &l.nodes[*entry-1]
+	return &l.nodes[found.node-1]
 }
 
-func (l *layer) entry(s *situation) *int32 {
-	for at := s.hash(); ; at++ {
-		if entry := &l.index[at&uint64(len(l.index)-1)]; *entry == 0 || l.nodes[*entry-1].situation == *s {
-			return entry
+// find returns the slot of a situation, or claims a free one for it.
+func (l *layer) find(s *situation) *slot {
+	hash := s.hash()
+	for at := hash; ; at++ {
+		found := &l.index[at&uint32(len(l.index)-1)]
+		if found.node == 0 || found.hash == hash && l.nodes[found.node-1].situation == *s {
+			found.hash = hash
+			return found
 		}
 	}
 }
 
 func (l *layer) reindex() {
+	clear(l.index)
 	for i := range l.nodes {
-		*l.entry(&l.nodes[i].situation) = int32(i + 1)
+		l.find(&l.nodes[i].situation).node = int32(i + 1)
 	}
 }
 
@@ -102,7 +113,7 @@ func (a *label) beats(b *label) bool {
 // that it beats. It returns how many it looked at. If the label was made by waiting
 // longer than the one added last, and none has fewer leftovers, it looks on from there.
 func (l *layer) add(n *node, fresh *label, waited bool) (steps int) {
-	l.labels = slices.Grow(l.labels, 1)
+	l.labels = withRoom(l.labels)
 	link := &n.first
 	if last := len(l.labels) - 1; waited && l.labels[n.first].spare == fresh.spare {
 		if l.labels[last].beats(fresh) {
@@ -129,6 +140,14 @@ func (l *layer) add(n *node, fresh *label, waited bool) (steps int) {
 		}
 	}
 	return steps
+}
+
+// withRoom doubles a full slice, which copies far less than append does to a long one.
+func withRoom[T any](slice []T) []T {
+	if len(slice) < cap(slice) {
+		return slice
+	}
+	return append(make([]T, 0, 2*len(slice)+16), slice...)
 }
 
 // beaten is the bound of a label that is in no list.
@@ -163,12 +182,12 @@ func (l *layer) copyUnder(from *layer, bound int64, ties int) {
 			}
 			if kept.bound < bound || kept.bound == bound && ties >= 0 {
 				kept.next = int32(len(l.labels) + 1)
-				l.labels = append(l.labels, kept)
+				l.labels = append(withRoom(l.labels), kept)
 			}
 		}
 		if len(l.labels) > first {
 			l.labels[len(l.labels)-1].next, n.first = end, int32(first)
-			l.nodes = append(l.nodes, n)
+			l.nodes = append(withRoom(l.nodes), n)
 		}
 	}
 }

@@ -26,6 +26,9 @@ type search struct {
 	// dropped, and dropped is the least cutoff so far.
 	width           int
 	cutoff, dropped int64
+	// hunting fills every layer in search of plans. The bound gains nothing from
+	// labels over one that has been dropped.
+	hunting bool
 
 	current, next, scratch layer
 	move                   move
@@ -62,14 +65,15 @@ func (s *search) advance() bool {
 	}
 	s.trail = append(s.trail, steps)
 	s.next.reset()
-	s.cutoff = walks.Limit(s.lane.Upper())
+	if s.cutoff = walks.Limit(s.lane.Upper()); !s.hunting {
+		s.cutoff = min(s.cutoff, s.dropped)
+	}
 	for i := range s.current.nodes {
 		s.expand(&s.current.nodes[i])
 		if len(s.next.labels) >= 2*s.width {
 			s.thin(&s.scratch)
 			s.next.nodes, s.scratch.nodes = s.scratch.nodes, s.next.nodes
 			s.next.labels, s.scratch.labels = s.scratch.labels, s.next.labels
-			clear(s.next.index)
 			s.next.reindex()
 		}
 		if !s.report() {

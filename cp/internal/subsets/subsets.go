@@ -145,35 +145,57 @@ func (s *search) spend(steps int) bool {
 
 // prove shares the work between better bounds and wider passes.
 func (s *search) prove() {
-	// A label of a layer takes a place in three layers, with room to grow, and one in the trail.
-	widest := int(max(s.lane.Memory/2/int64(900+8*len(s.Stops)), 1))
+	// eagerness is the work that bounds get for each unit that passes get.
+	const eager, lazy = 1.5, 0.4
 	if s.table == nil {
 		s.lane.SetShare(0.3)
 	} else {
 		s.table.Settle()
 	}
-	// eagerness is the work that bounds get for each unit that passes get.
-	const eager, lazy = 1.5, 0.2
 	priced, searched, eagerness := 0, 0, eager
-	for width := 32; !s.over; {
+	for next := (effort{width: 32, hunting: true}); !s.over && next.width > 0; {
 		began := s.spent
-		if s.table != nil && float64(priced) < eagerness*float64(searched+width*len(s.Stops)*300) {
-			if eagerness = eager; !s.improve() {
-				eagerness = lazy
-			}
-			priced += s.spent - began + 1
+		if s.table == nil || float64(priced) >= eagerness*float64(searched+next.width*len(s.Stops)*150) {
+			next = s.attempt(next)
+			searched += s.spent - began
 			continue
 		}
-		bound, finished := s.pass(min(width, widest))
-		if finished {
-			s.claim(bound)
+		if eagerness = eager; !s.improve() {
+			eagerness = lazy
 		}
-		if width >= widest && s.spend(0) {
-			s.lane.Note("The dynamic programme stopped at the limit on memory.")
-			return
-		}
-		width, searched = 3*width, searched+s.spent-began
+		priced += s.spent - began + 1
 	}
+}
+
+// An effort is the size and aim of a pass, and the gap that the one before it left.
+type effort struct {
+	width   int
+	hunting bool
+	gap     int64
+}
+
+// attempt makes one pass and plans the next, which has no width if none is to come.
+func (s *search) attempt(e effort) effort {
+	// Passes stop hunting at this width, unless the last one found a better plan.
+	const wide = 30_000
+	// A label takes a place in three layers, with room to grow, and one in the trail.
+	widest := int(max(s.lane.Memory/2/int64(900+8*len(s.Stops)), 1))
+	upper := s.lane.Upper()
+	s.hunting = e.hunting
+	bound, finished := s.pass(min(e.width, widest))
+	if finished {
+		s.claim(bound)
+	}
+	if !s.over && e.width >= widest && s.lane.Upper() == upper {
+		s.lane.Note("The dynamic programme stopped at the limit on memory.")
+		return effort{}
+	}
+	next := effort{width: 3 * min(e.width, widest), gap: walks.Limit(s.lane.Upper()) - bound}
+	next.hunting = next.width < wide || s.lane.Upper() < upper || upper == problem.Infinity
+	if !next.hunting && next.gap < e.gap/2 {
+		next.width *= 3 // the end is near, and a pass that reaches it does not pay for width to spare
+	}
+	return next
 }
 
 // improve takes the table a round further, and reports whether that was worth it.

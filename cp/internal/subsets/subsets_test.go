@@ -1,13 +1,12 @@
 package subsets
 
 import (
-	"context"
 	"math/rand/v2"
 	"testing"
 
-	"github.com/provan/provan/cp/internal/exhaustive"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
+	"github.com/provan/provan/cp/internal/racetest"
 	"github.com/provan/provan/cp/internal/tiny"
 	"github.com/provan/provan/cp/internal/van"
 	"github.com/provan/provan/cp/internal/walks"
@@ -54,10 +53,7 @@ func suited(t *testing.T, day *instances.Day) *problem.Problem {
 	if day.Validate() != nil {
 		return nil
 	}
-	p, err := problem.Compile(day)
-	if err != nil {
-		t.Fatal(err)
-	}
+	p := racetest.Compile(t, day)
 	if len(Methods(p, &race.Settings{})) == 0 || !suits(van.New(p)) {
 		return nil
 	}
@@ -67,7 +63,7 @@ func suited(t *testing.T, day *instances.Day) *problem.Problem {
 func solve(t *testing.T, p *problem.Problem, board *race.Board, method func(*race.Lane), without ...string) *race.Board {
 	t.Helper()
 	settings := race.Settings{Workers: 1, Memory: 1 << 30, Without: without}
-	if err := race.Run(context.Background(), p, board, settings, race.Method{Share: 1, Run: method}); err != nil {
+	if err := race.Run(t.Context(), p, board, settings, race.Method{Share: 1, Run: method}); err != nil {
 		t.Fatalf("%s: %v", p.Day.Name, err)
 	}
 	return board
@@ -92,6 +88,7 @@ func strained(lane *race.Lane) {
 		if s.table != nil && width < 64 {
 			s.improve()
 		}
+		s.hunting = !s.hunting
 		if bound, finished := s.pass(width); finished {
 			s.claim(bound)
 		}
@@ -106,13 +103,7 @@ func TestAgreesWithExhaustiveSearch(t *testing.T) {
 			if p == nil {
 				continue
 			}
-			least := problem.Infinity
-			if best := exhaustive.Best(p.Day); best != nil {
-				least = 0
-				for rank, cost := range best.Costs {
-					least += p.Factors[rank] * int64(cost)
-				}
-			}
+			least := racetest.Optimum(p)
 			days++
 			for _, off := range []string{"", walkBound.Name, matchingBound.Name} {
 				if board := solve(t, p, watched(t, p, least), run, off); !board.Closed() || board.Upper() != least {

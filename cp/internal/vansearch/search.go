@@ -69,6 +69,7 @@ func run(lane *race.Lane) {
 	count, idle := len(s.day.Stops), 0
 	for moves := 40 * count; ; moves = min(moves*3/2, 200*count*count) {
 		before := lane.Upper()
+		s.adopt()
 		if !s.cool(moves) {
 			return
 		}
@@ -137,6 +138,35 @@ func (s *search) record(d *draft) {
 			s.lane.Offer(s.day.Routes(s.calls, d.mates))
 		}
 	}
+}
+
+// adopt takes up a better plan that another method has found.
+func (s *search) adopt() {
+	routes, cost := s.lane.Best()
+	if routes == nil || s.best.faults == 0 && s.best.cost <= cost {
+		return
+	}
+	d, stopOf := s.current, map[int]int{}
+	for at, stop := range s.day.Stops {
+		stopOf[stop.Node], d.mates[at], d.unloads[at] = at, none, false
+	}
+	made, unloads := 0, false
+	for _, step := range routes[0] {
+		at, isStop := stopOf[step.Node]
+		if isStop {
+			d.move(d.position(at), made)
+			made, d.unloads[at] = made+1, unloads
+			switch s.day.Stops[at].Kind {
+			case problem.Delivery:
+				d.mates[at], d.mates[stopOf[step.Item]] = stopOf[step.Item], at
+			case problem.Job:
+				d.mates[at] = at
+			}
+		}
+		unloads = !isStop
+	}
+	s.price(d)
+	s.record(d)
 }
 
 // propose prices a neighbour of the current draft as next, if the move drawn gives one.

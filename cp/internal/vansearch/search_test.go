@@ -1,26 +1,23 @@
 package vansearch
 
 import (
-	"context"
 	"testing"
 
-	"github.com/provan/provan/cp/internal/exhaustive"
 	"github.com/provan/provan/cp/internal/matching"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
+	"github.com/provan/provan/cp/internal/racetest"
 	"github.com/provan/provan/cp/internal/route"
 	"github.com/provan/provan/cp/internal/tiny"
 )
 
+var families = tiny.Named("thesis", "thesis-packed", "thesis-tour", "2012", "2012-rich", "one-van", "mixture")
+
 func eachDay(t *testing.T, seeds uint64, try func(p *problem.Problem)) {
 	t.Helper()
-	for _, family := range tiny.Named("thesis", "thesis-packed", "thesis-tour", "2012", "2012-rich", "one-van", "mixture") {
+	for _, family := range families {
 		for seed := range seeds {
-			p, err := problem.Compile(family.Day(seed))
-			if err != nil {
-				t.Fatal(err)
-			}
-			if Handles(p) {
+			if p := racetest.Compile(t, family.Day(seed)); Handles(p) {
 				try(p)
 			}
 		}
@@ -34,8 +31,8 @@ func TestDraftsArePricedAsPlansAre(t *testing.T) {
 		if !matched.Feasible {
 			return
 		}
-		board, pricer := race.NewBoard(p, nil), route.NewPricer(p)
-		walk := func(lane *race.Lane) {
+		pricer := route.NewPricer(p)
+		racetest.Within(t, p, func(lane *race.Lane) {
 			s := newSearch(lane)
 			s.build(matched)
 			for range 200 {
@@ -51,10 +48,7 @@ func TestDraftsArePricedAsPlansAre(t *testing.T) {
 					return
 				}
 			}
-		}
-		if err := race.Run(t.Context(), p, board, race.Settings{Workers: 1}, race.Method{Share: 1, Run: walk}); err != nil {
-			t.Fatal(err)
-		}
+		})
 	})
 	if valid < 10_000 {
 		t.Errorf("only %d drafts were valid", valid)
@@ -62,24 +56,26 @@ func TestDraftsArePricedAsPlansAre(t *testing.T) {
 }
 
 func TestAnnealingNearlyAlwaysFindsABestPlan(t *testing.T) {
-	days, missed := 0, 0
-	eachDay(t, 25, func(p *problem.Problem) {
-		best := exhaustive.Best(p.Day)
-		if best == nil || len(best.Costs) > 1 {
-			return
-		}
-		ctx, cancel := context.WithCancel(t.Context())
-		defer cancel()
-		board, settings := race.NewBoard(p, nil), race.Settings{Workers: 1}
-		halt := race.Method{Share: 1, After: 3 * race.Millisecond, Run: func(*race.Lane) { cancel() }}
-		if err := race.Run(ctx, p, board, settings, append(Methods(p, &settings), halt)...); err != nil {
-			t.Fatal(err)
-		}
-		if days++; board.Upper() != int64(best.Costs[0]) {
-			missed++
-		}
+	racetest.FindsOptima(t, Methods, families, 20, 95)
+}
+
+func TestAPlanFromElsewhereIsTakenUp(t *testing.T) {
+	taken := 0
+	eachDay(t, 20, func(p *problem.Problem) {
+		best, cost := racetest.Run(t, p, Methods, -problem.Infinity, race.Millisecond).Best()
+		racetest.Within(t, p, func(lane *race.Lane) {
+			s := newSearch(lane)
+			if best == nil || !s.build(matching.Solve(p, func(int) bool { return true })) || lane.Upper() <= cost {
+				return
+			}
+			lane.Offer(best)
+			s.adopt()
+			if taken++; s.best.faults > 0 || s.best.cost != cost {
+				t.Errorf("%s: holds %+v, want the cost %d", p.Day.Name, s.best, cost)
+			}
+		})
 	})
-	if days < 50 || missed*20 > days {
-		t.Errorf("missed the best plan on %d days of %d", missed, days)
+	if taken < 10 {
+		t.Errorf("only %d plans were taken up", taken)
 	}
 }

@@ -3,17 +3,19 @@ package walks
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/provan/provan/cp/internal/climb"
 	"github.com/provan/provan/cp/internal/problem"
 )
 
 const (
-	// mostWays and mostStates limit the blur and the table to sizes that still pay.
-	mostWays   = 2_000_000
-	mostStates = 1500
+	// The blur may grow by waysPerRound, and the table to mostStates.
+	waysPerRound = 100_000
+	mostStates   = 3000
 	// roughRounds is how many rounds use a coarse blur, and climbSteps the length of a round.
 	roughRounds = 3
+	roughWays   = 20_000
 	climbSteps  = 40
 	// draws is how many random walks are searched for circles.
 	draws = 200
@@ -40,6 +42,10 @@ func (t *Table) Improve(upper, memory int64) {
 	}
 	heat := float64(gap) / t.cool
 	core := min(t.root+1+gap/2, limit)
+	if t.wary {
+		core = min(t.root+1+gap, limit)
+	}
+	root, before := t.root, slices.Clone(t.point)
 	t.narrow(limit, core)
 	if bundle, fits := t.bundle(memory); fits && !t.stopped {
 		t.gather(core, heat, bundle)
@@ -51,6 +57,10 @@ func (t *Table) Improve(upper, memory int64) {
 	}
 	clear(t.circles)
 	t.Settle()
+	if t.wary = t.root < root-gap/8; t.root < root-gap {
+		t.point = before
+		t.Settle()
+	}
 }
 
 // likelyGap stands in for the gap while there is no plan.
@@ -62,8 +72,8 @@ func (t *Table) likelyGap() int64 {
 	return gap
 }
 
-// stateBytes returns the memory that each state takes in the table, the network and the knots.
-func (t *Table) stateBytes() int64 { return int64(3*8*t.row + 16*t.blocks + 32*t.slots) }
+// stateBytes returns the memory that each state takes in the table and the network.
+func (t *Table) stateBytes() int64 { return int64(3*8*t.row + 16*t.blocks) }
 
 // bundle returns how many slots make a knot of the blur: a block of them while the
 // prices are rough, and then as few as there is room for.
@@ -72,11 +82,11 @@ func (t *Table) bundle(memory int64) (slots int, fits bool) {
 	for _, c := range t.network {
 		ways += bits.OnesCount64(c.next) * t.stride
 	}
-	slots = ways/int(min(mostWays, memory/32+1)) + 1
-	if t.rounds < roughRounds {
-		slots = max(slots, t.stride)
+	slots = ways/int(min(waysPerRound*int64(t.rounds+1), memory/64+1)) + 1
+	if t.rounds < roughRounds && !t.wary {
+		slots = max(slots, min(ways/roughWays+1, t.stride))
 	}
-	return slots, slots <= t.stride
+	return min(slots, t.stride), int64(ways/t.stride) <= memory/64
 }
 
 // adaptHeat takes the heats by which the smoothed bound lies under the true one,

@@ -72,6 +72,8 @@ type Table struct {
 	blur   blur
 	// cool is the number of heats in the gap.
 	cool float64
+	// wary says that the last round lowered the bound, so its blur left out too much.
+	wary bool
 	// arriving is the least cost from reaching a state's stop by a slot, and leaving
 	// that from having begun it in the slot. Both are indexed [state*row+slot].
 	arriving, leaving []int64
