@@ -25,6 +25,8 @@ const (
 	lone = 20 * race.Millisecond
 	// gridTurns is how many turns there are to one with the grid encoding, which is slow.
 	gridTurns = 7
+	// gridStops is the most stops of such a day. With one more, some take many seconds.
+	gridStops = 5
 	// keptDays is the folder of days that show up a fault which few others do.
 	keptDays = "testdata/soak"
 )
@@ -169,10 +171,10 @@ func (o *oracle) together(options Options) error {
 	return o.fault(options, o.run(s, methodsOf(slices.Concat(heuristics, partners), s.problem, &s.settings)...))
 }
 
-// onGrid solves the day with the grid encoding, if that knows its rules.
+// onGrid solves the day with the grid encoding, if that knows its rules and it is small enough.
 func (o *oracle) onGrid(options Options) error {
 	p, err := compile(o.day)
-	if err != nil || learn.GridKnows(p) != nil {
+	if err != nil || learn.GridKnows(p) != nil || p.Depot(0) > gridStops {
 		return err
 	}
 	options.Encoding, options.Without = Grid, nil
