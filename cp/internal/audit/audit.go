@@ -30,6 +30,7 @@ const impossible int64 = 1 << 61
 // Limits on what is audited, far beyond any proof that the search completes.
 const (
 	largestJSON = 256 << 20
+	mostValues  = 10_000_000 // of two bytes or more, each of which can unpack into a whole record
 	mostStops   = 1000
 )
 
@@ -92,8 +93,8 @@ func readJSON(dir, name string, into any) error {
 	if err != nil {
 		return fmt.Errorf("reading the certificate: %w", err)
 	}
-	if len(data) > largestJSON {
-		return fmt.Errorf("%s is larger than the limit of %d MB", file.Name(), largestJSON>>20)
+	if len(data) > largestJSON || bytes.Count(data, []byte(",")) >= mostValues {
+		return fmt.Errorf("%s is larger than the limit of %d MB or %d values", file.Name(), largestJSON>>20, mostValues)
 	}
 	if err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\uFEFF")), into); err != nil {
 		return faultf("%s is damaged: %v", name, err)

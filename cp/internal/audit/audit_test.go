@@ -148,6 +148,13 @@ func TestTheRebuiltFormulaCannotOutgrowTheFile(t *testing.T) {
 	wantFault(t, auditStored(t, storedDay(t), reasons, storedFile(t, proof.FormulaFile)), "too short")
 }
 
+func TestTooManyValuesAreRefusedBeforeTheyAreUnpacked(t *testing.T) {
+	err := auditStored(t, storedDay(t), withExtensions(t, strings.Repeat(",0", mostValues)), nil)
+	if err == nil || !strings.Contains(err.Error(), "limit") {
+		t.Error(err)
+	}
+}
+
 // Whatever the two files hold, the audit ends, and the stored plan does not pass as
 // the best on a day with a cheaper one.
 func FuzzCertificate(f *testing.F) {
