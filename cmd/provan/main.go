@@ -7,6 +7,8 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+
+	_ "github.com/provan/provan/cmd/internal/heap" // readies memory for a short run
 )
 
 func main() {
