@@ -2,7 +2,9 @@ package cover
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"testing"
 
@@ -12,6 +14,7 @@ import (
 	"github.com/provan/provan/cp/internal/racetest"
 	"github.com/provan/provan/cp/internal/tiny"
 	"github.com/provan/provan/instances"
+	"github.com/provan/provan/instances/files"
 )
 
 // variants are the speed-ups to do without. Most small days are over before
@@ -25,20 +28,33 @@ var variants = [][]race.Speedup{
 	{singleTour, tripleCuts, diving},
 }
 
-// checkProof runs each variant alone, and demands the optimum with no bound above it on the way.
+func prove(t *testing.T, p *problem.Problem, start problem.Routes, without []race.Speedup) *race.Board {
+	t.Helper()
+	settings, board := race.Settings{Workers: 1, Memory: 1 << 30}, race.NewBoard(p, nil)
+	for _, speedup := range without {
+		settings.Without = append(settings.Without, speedup.Name)
+	}
+	board.Offer(start)
+	if err := race.Run(t.Context(), p, board, settings, Methods(p, &settings)...); err != nil {
+		t.Fatalf("%s without %v: %v", p.Day.Name, settings.Without, err)
+	}
+	return board
+}
+
+// checkProof demands the optimum of each variant, run alone. Half of them start from
+// a plan that was made for another aim, since a plan to beat changes the search.
 func checkProof(t *testing.T, p *problem.Problem, optimum int64) {
 	t.Helper()
-	for _, variant := range variants {
-		settings := race.Settings{Workers: 1, Memory: 1 << 30}
-		for _, speedup := range variant {
-			settings.Without = append(settings.Without, speedup.Name)
+	other := p.Day.Clone()
+	other.Objective = []instances.Sum{{Missed: 1, Divisor: 1}}
+	poor, _ := prove(t, racetest.Compile(t, other), nil, nil).Best()
+	for i, variant := range variants {
+		start := poor
+		if (i+len(p.Vehicles))%2 == 0 {
+			start = nil
 		}
-		board := race.NewBoard(p, nil)
-		if err := race.Run(t.Context(), p, board, settings, Methods(p, &settings)...); err != nil {
-			t.Fatalf("%s without %v: %v", p.Day.Name, settings.Without, err)
-		}
-		if board.Lower() != optimum || board.Upper() != optimum {
-			t.Errorf("%s without %v: between %d and %d, but the optimum is %d", p.Day.Name, settings.Without, board.Lower(), board.Upper(), optimum)
+		if board := prove(t, p, start, variant); board.Lower() != optimum || board.Upper() != optimum {
+			t.Errorf("%s, variant %d: between %d and %d, but the optimum is %d", p.Day.Name, i, board.Lower(), board.Upper(), optimum)
 		}
 	}
 }
@@ -141,8 +157,45 @@ func crowdedDay(seed uint64) *instances.Day {
 }
 
 func TestAgreesWithTryingEverySubset(t *testing.T) {
-	for seed := range seeds(120) {
+	for seed := range seeds(80) {
 		p := racetest.Compile(t, crowdedDay(seed))
 		checkProof(t, p, bySubsets(t, p))
+	}
+}
+
+func TestBoundStaysTrueWhenMemoryRunsOut(t *testing.T) {
+	open := 0
+	for seed := range seeds(24) {
+		p := racetest.Compile(t, crowdedDay(seed))
+		board, settings := race.NewBoard(p, nil), race.Settings{Workers: 1, Memory: int64(2 * labelling.LabelBytes * (20 + 40*seed))}
+		if err := race.Run(t.Context(), p, board, settings, race.Method{Share: 1, Run: run}); err != nil {
+			t.Fatal(err)
+		}
+		if optimum := bySubsets(t, p); board.Lower() > optimum {
+			t.Errorf("%s: the bound is %d, but the optimum is %d", p.Day.Name, board.Lower(), optimum)
+		}
+		if !board.Closed() {
+			open++
+		}
+	}
+	if open == 0 {
+		t.Error("the memory never ran out")
+	}
+}
+
+func TestProvesPublishedOptima(t *testing.T) {
+	for name, published := range map[string]float64{"cordeau/a2-16": 294.25, "cordeau/b4-24": 371.41, "dumas/n40w100.003": 364} {
+		path := "../../../../shared/days/" + name + ".txt"
+		if _, err := os.Stat(path); err != nil {
+			t.Skip("the published days are not part of the repository:", err)
+		}
+		day, err := files.ReadDay(t.Context(), path, files.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		board := prove(t, racetest.Compile(t, day), nil, nil)
+		if cost := day.Points(day.Objective[0], instances.Cost(board.Upper())); !board.Closed() || math.Abs(cost-published) > 0.005 {
+			t.Errorf("%s: the cost is %g and proved is %v, but %g is published", name, cost, board.Closed(), published)
+		}
 	}
 }

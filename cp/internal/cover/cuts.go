@@ -41,7 +41,7 @@ func (p *prover) cut(n *node, progress *cutProgress) bool {
 	if room <= 0 {
 		return false
 	}
-	p.master.renewCuts(broken[:min(room, len(broken))])
+	p.master.renewCuts(p.master.lp.Binding, broken[:min(room, len(broken))])
 	return true
 }
 
@@ -121,15 +121,15 @@ func (m *master) bindingCuts() int {
 	return count
 }
 
-// renewCuts replaces the cuts that do not bind with the given ones.
-func (m *master) renewCuts(cuts []set) {
+// renewCuts drops the cuts whose rows are not to be kept, and adds the given ones.
+func (m *master) renewCuts(keep func(row int32) bool, cuts []set) {
 	var kept []set
 	for i, cut := range m.cuts {
-		if m.lp.Binding(m.cutRow(i)) {
+		if keep(m.cutRow(i)) {
 			kept = append(kept, cut)
 		}
 	}
-	m.lp.DropRows(func(row int32) bool { return row >= m.cutRow(0) && !m.lp.Binding(row) })
+	m.lp.DropRows(func(row int32) bool { return row >= m.cutRow(0) && !keep(row) })
 	m.cuts = append(kept, cuts...)
 	for _, cut := range cuts {
 		row := m.lp.AddRow(-1, 1)

@@ -2,13 +2,15 @@ package cover
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
+	"github.com/provan/provan/cp/internal/labelling"
 	"github.com/provan/provan/cp/internal/race"
 )
 
-// A dive looks for a plan by fixing the routes that the master uses most, and solving
-// what remains of the day again. It proves nothing.
+// A dive looks for a plan by fixing the legs or the routes that the master uses most, and
+// solving what remains of the day again. It proves nothing.
 type dive struct {
 	*prover
 	fixed []*column
@@ -25,13 +27,47 @@ func (p *prover) dive(n *node) bool {
 	if !p.On(diving) || n.dived || p.diveWork > p.spent/4 {
 		return false
 	}
-	began, start, penalty := p.spent, p.master.best(p.master.size()), p.master.penalty
+	began, before, start, penalty := p.spent, p.diveWork, p.master.best(p.master.size()), p.master.penalty
+	cuts := p.master.cuts
 	d := dive{prover: p, tried: map[set]bool{}, retries: 6, deadline: began + began/4}
-	d.descend(n, 0)
-	n.dived, p.diveWork, p.master.penalty = true, p.diveWork+p.spent-began, penalty
+	p.diveWork = math.MaxInt64 // no dive within a dive
+	if near := p.neighbourhood(n); near != nil {
+		d.searchNear(near, start)
+	} else {
+		d.descend(n, 0)
+	}
+	n.dived, p.diveWork, p.master.penalty = true, before+p.spent-began, penalty
+	p.master.renewCuts(func(int32) bool { return false }, cuts)
 	p.master.limit(n.limits)
 	p.master.load(start)
 	return true
+}
+
+// neighbourhood returns the part of a node that keeps every leg which the master's solution
+// is sure of, or nil if that is less than a quarter of them.
+func (p *prover) neighbourhood(n *node) *node {
+	near, answers := &node{limits: n.clone(), bound: n.bound, prices: n.prices, depth: n.depth + 1}, p.answers(n)
+	for _, c := range p.master.used() {
+		for i := 1; i < len(c.Nodes); i++ {
+			if q := (question{linked, int(c.Nodes[i-1]), int(c.Nodes[i])}); answers[q] > 1-noise {
+				near.forced = append(near.forced, labelling.Link{From: q.a, To: q.b})
+				delete(answers, q)
+			}
+		}
+	}
+	if 4*len(near.forced) < len(p.nodes) {
+		return nil
+	}
+	return near
+}
+
+// searchNear searches a neighbourhood depth first. Its nodes lie within an open one, so any may be left undone.
+func (d *dive) searchNear(near *node, start []*column) {
+	near.start = start
+	for stack := []*node{near}; len(stack) > 0 && d.spent < d.deadline && !d.stopped; {
+		children, _ := d.explore(stack[len(stack)-1])
+		stack = append(stack[:len(stack)-1], children...)
+	}
 }
 
 // descend goes on from the master's solution for a node, whose cost is short of the whole plan's by offset.

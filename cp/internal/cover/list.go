@@ -15,7 +15,7 @@ type lister struct {
 //
 // It keeps its failures to a fraction of all work, unless the node is stuck without it.
 func (p *prover) list(n *node, f *proof, stuck bool) bool {
-	const labelWork, fewestLabels, routeBytes = 1000, 20_000, 2000
+	const labelWork, fewestLabels, routeBytes = 2500, 20_000, 2000
 	room := f.room(p.cutoff() - p.step)
 	gap, labels := float64(room)/float64(f.Scale), p.mostLabels()
 	if !stuck {
