@@ -49,11 +49,7 @@ func (s *search) expand(n *node) {
 		m.load += s.Stops[bits.TrailingZeros64(items)].Load
 	}
 	direct, byDepot := s.candidates(n, labels)
-	stops := direct
-	if byDepot {
-		stops = s.all
-	}
-	for stops &= s.all &^ n.made; stops != 0; stops &= stops - 1 {
+	for stops := (direct | byDepot) & s.all &^ n.made; stops != 0; stops &= stops - 1 {
 		m.to = bits.TrailingZeros64(stops)
 		m.stop, m.arrivals, m.arriving, m.leaving = &s.Stops[m.to], m.arrivals[:0], nil, nil
 		if s.table != nil {
@@ -62,7 +58,7 @@ func (s *search) expand(n *node) {
 		if direct>>m.to&1 == 1 {
 			s.approach(m, labels, false)
 		}
-		if byDepot {
+		if byDepot>>m.to&1 == 1 {
 			s.approach(m, labels, true)
 		}
 		if s.steps += 10 + 8*len(labels); len(m.arrivals) > 0 {
@@ -74,9 +70,9 @@ func (s *search) expand(n *node) {
 	}
 }
 
-// candidates returns the stops that may come next, and whether the depot may. It
+// candidates returns the stops that may come next, directly and by the depot. It
 // leaves in each label's bound the part that depends on its situation and time.
-func (s *search) candidates(n *node, labels []label) (direct uint64, byDepot bool) {
+func (s *search) candidates(n *node, labels []label) (direct, byDepot uint64) {
 	for i := range labels {
 		l, next := &labels[i], ^uint64(0)
 		if l.bound = n.owed; s.table != nil {
@@ -85,9 +81,31 @@ func (s *search) candidates(n *node, labels []label) (direct uint64, byDepot boo
 				next = s.table.Next(int(n.last), slot)
 			}
 		}
-		direct, byDepot = direct|next, byDepot || l.spare > 0 && next>>s.AtDepot&1 == 1
+		if direct |= next; l.spare > 0 && next>>s.AtDepot&1 == 1 {
+			byDepot |= s.afterDepot(int(n.last), l)
+		}
 	}
 	return direct, byDepot
+}
+
+// unloads returns when a label would unload if it went to the depot next, or Infinity if it could not.
+func (s *search) unloads(from int, l *label) int64 {
+	time := max(l.time+s.Legs[from][s.AtDepot].Time, s.Depot.Open)
+	if time > min(s.Depot.Close, s.Closes) {
+		return problem.Infinity
+	}
+	return time
+}
+
+func (s *search) afterDepot(from int, l *label) uint64 {
+	switch time := s.unloads(from, l); {
+	case time == problem.Infinity:
+		return 0
+	case s.table == nil:
+		return s.all
+	default:
+		return s.table.AfterDepot(s.table.Slot(time))
+	}
 }
 
 // drive returns the time and the cost of a label on reaching a stop. The time is
@@ -95,11 +113,7 @@ func (s *search) candidates(n *node, labels []label) (direct uint64, byDepot boo
 func (s *search) drive(from, to int, l *label, unloads bool) (time, cost int64) {
 	time, cost = l.time, l.cost
 	if unloads {
-		leg := s.Legs[from][s.AtDepot]
-		time, cost, from = max(time+leg.Time, s.Depot.Open), cost+leg.Cost*walks.Scale, s.AtDepot
-		if time > min(s.Depot.Close, s.Closes) {
-			return problem.Infinity, 0
-		}
+		time, cost, from = s.unloads(from, l), cost+s.Legs[from][s.AtDepot].Cost*walks.Scale, s.AtDepot
 	}
 	leg := s.Legs[from][to]
 	return time + leg.Time, cost + leg.Cost*walks.Scale

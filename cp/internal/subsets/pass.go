@@ -5,39 +5,8 @@ import (
 	"slices"
 
 	"github.com/provan/provan/cp/internal/problem"
-	"github.com/provan/provan/cp/internal/race"
-	"github.com/provan/provan/cp/internal/van"
 	"github.com/provan/provan/cp/internal/walks"
 )
-
-// A search builds routes a stop at a time, in passes.
-type search struct {
-	*van.Day
-	lane *race.Lane
-	// table may be nil.
-	table    *walks.Table
-	ledger   *ledger
-	likeness likeness
-	twins    []twins
-	// all and required are sets of stops.
-	all, required uint64
-
-	// width is the most labels that a layer keeps. Those at or over the cutoff are
-	// dropped, and dropped is the least cutoff so far.
-	width           int
-	cutoff, dropped int64
-	// hunting fills every layer in search of plans. The bound gains nothing from
-	// labels over one that has been dropped.
-	hunting bool
-
-	current, next, scratch layer
-	move                   move
-	// trail holds the steps of each finished layer.
-	trail [][]step
-	// steps is the work not yet reported, and spent the rest. Over says that the race is.
-	steps, spent int
-	over         bool
-}
 
 // pass searches with layers of a given width, and offers the plans that it finds.
 // It returns a scaled bound on every plan that beats the best, and false if the race is over.

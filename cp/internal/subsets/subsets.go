@@ -11,13 +11,10 @@ package subsets
 
 import (
 	"math"
-	"math/bits"
 
-	"github.com/provan/provan/cp/internal/matching"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/cp/internal/van"
-	"github.com/provan/provan/cp/internal/walks"
 )
 
 var (
@@ -94,128 +91,4 @@ func largestCost(day *van.Day) float64 {
 		}
 	}
 	return most
-}
-
-func run(lane *race.Lane) {
-	if s := newSearch(lane); s != nil {
-		s.prove()
-	}
-}
-
-// newSearch returns nil if there is nothing for the programme to do.
-func newSearch(lane *race.Lane) *search {
-	day := van.New(lane.Problem)
-	s := &search{Day: day, lane: lane, all: 1<<len(day.Stops) - 1, likeness: newLikeness(day), twins: make([]twins, len(day.Stops))}
-	if !s.spend(50*len(day.Stops)*len(day.Stops)) || !suits(day) {
-		return nil
-	}
-	matched := matching.Solve(lane.Problem, s.spend)
-	if matched == nil {
-		return nil
-	}
-	if !matched.Feasible {
-		lane.Prove(problem.Infinity)
-		return nil
-	}
-	for at, stop := range day.Stops {
-		if stop.Required {
-			s.required |= 1 << at
-		}
-	}
-	// To stay at home is the one plan that has no stop, and no pass would find it.
-	lane.Offer(problem.Routes{nil})
-	// A plan costs at least its matching and its tour, so a better one is home by then.
-	if upper := lane.Upper(); day.Rate > 0 && upper < problem.Infinity {
-		day.Closes = min(day.Closes, (upper-matched.Cost)/day.Rate)
-	}
-	if lane.On(twinOrder) {
-		s.twins = s.likeness.findTwins()
-	}
-	if lane.On(walkBound) {
-		s.table = walks.New(day, matched.Price, s.spend)
-	}
-	return s
-}
-
-func (s *search) spend(steps int) bool {
-	s.spent += steps
-	s.over = s.over || !s.lane.Spend(race.Work(steps))
-	return !s.over
-}
-
-// prove shares the work between better bounds and wider passes.
-func (s *search) prove() {
-	// eagerness is the work that bounds get for each unit that passes get.
-	const eager, lazy = 1.5, 0.4
-	if s.table == nil {
-		s.lane.SetShare(0.3)
-	} else {
-		s.table.Settle()
-	}
-	priced, searched, eagerness := 0, 0, eager
-	for next := (effort{width: 32, hunting: true}); !s.over && next.width > 0; {
-		began := s.spent
-		if s.table == nil || float64(priced) >= eagerness*float64(searched+next.width*len(s.Stops)*150) {
-			next = s.attempt(next)
-			searched += s.spent - began
-			continue
-		}
-		if eagerness = eager; !s.improve() {
-			eagerness = lazy
-		}
-		priced += s.spent - began + 1
-	}
-}
-
-// An effort is the size and aim of a pass, and the gap that the one before it left.
-type effort struct {
-	width   int
-	hunting bool
-	gap     int64
-}
-
-// attempt makes one pass and plans the next, which has no width if none is to come.
-func (s *search) attempt(e effort) effort {
-	// Passes stop hunting at this width, unless the last one found a better plan.
-	const wide = 30_000
-	// A label takes a place in three layers, with room to grow, and one in the trail.
-	widest := int(max(s.lane.Memory/2/int64(900+8*len(s.Stops)), 1))
-	upper := s.lane.Upper()
-	s.hunting = e.hunting
-	bound, finished := s.pass(min(e.width, widest))
-	if finished {
-		s.claim(bound)
-	}
-	if !s.over && e.width >= widest && s.lane.Upper() == upper {
-		s.lane.Note("The dynamic programme stopped at the limit on memory.")
-		return effort{}
-	}
-	next := effort{width: 3 * min(e.width, widest), gap: walks.Limit(s.lane.Upper()) - bound}
-	next.hunting = next.width < wide || s.lane.Upper() < upper || upper == problem.Infinity
-	if !next.hunting && next.gap < e.gap/2 {
-		next.width *= 3 // the end is near, and a pass that reaches it does not pay for width to spare
-	}
-	return next
-}
-
-// improve takes the table a round further, and reports whether that was worth it.
-func (s *search) improve() bool {
-	before := s.table.Root()
-	if s.table.Improve(s.lane.Upper(), s.lane.Memory/4); s.over {
-		return false
-	}
-	root := s.table.Root()
-	s.claim(root)
-	return max(root-before, before-root) > (walks.Limit(s.lane.Upper())-before)/50
-}
-
-// claim proves a scaled bound that holds for every plan that beats the best.
-func (s *search) claim(bound int64) {
-	if upper := s.lane.Upper(); bound >= walks.Limit(upper) {
-		s.lane.Prove(upper)
-	} else {
-		// Every plan's cost is whole, so the bound rounds up.
-		s.lane.Prove((bound + walks.Scale - 1) >> bits.TrailingZeros(walks.Scale))
-	}
-	s.spend(0)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/provan/provan/cp/internal/van"
 	"github.com/provan/provan/cp/internal/walks"
 	"github.com/provan/provan/instances"
+	"github.com/provan/provan/instances/generate"
 )
 
 var families = tiny.Named("thesis", "thesis-metric", "thesis-packed", "thesis-spread", "thesis-tour",
@@ -114,6 +115,46 @@ func TestAgreesWithExhaustiveSearch(t *testing.T) {
 	}
 	if days < int(seeds(12))*4 {
 		t.Errorf("only %d days were tried", days)
+	}
+}
+
+func TestLittleMemoryLeavesATrueBoundAndANote(t *testing.T) {
+	day, err := generate.Day("thesis", generate.Options{Seed: 1, Clients: 5, Donors: 7})
+	if err != nil {
+		t.Fatal(err)
+	}
+	day.Objective[0].Tour = 100
+	p := racetest.Compile(t, day)
+	least := solve(t, p, race.NewBoard(p, nil), run).Upper()
+	board := solve(t, p, watched(t, p, least), func(lane *race.Lane) {
+		lane.Memory = 10_000
+		run(lane)
+	})
+	if board.Closed() || board.Lower() == -problem.Infinity || len(board.Notes()) != 1 {
+		t.Errorf("got %d to %d and the notes %q", board.Lower(), board.Upper(), board.Notes())
+	}
+}
+
+// A day in fine ticks has slots of several, and its times are rounded down to them.
+func TestRoundingTimesLosesNoPlan(t *testing.T) {
+	days := 0
+	for seed := range seeds(40) {
+		day := reshape(tiny.Named("thesis-tour")[0].Day(seed), seed)
+		for i := range day.Items {
+			day.Items[i].Visit.Service += instances.Time(700 + 211*i)
+		}
+		for i := range day.Needs {
+			day.Needs[i].Visit.Service += instances.Time(3000 + 7*i)
+		}
+		if p := suited(t, day); p != nil {
+			if least := solve(t, p, race.NewBoard(p, nil), run, walkBound.Name).Upper(); least < problem.Infinity {
+				days++
+				testNearMiss(t, p, least)
+			}
+		}
+	}
+	if days == 0 {
+		t.Error("no day was tried")
 	}
 }
 

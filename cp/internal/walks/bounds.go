@@ -23,6 +23,9 @@ func (t *Table) Slot(time int64) int {
 // Next returns the stops that may follow one that is begun in the slot.
 func (t *Table) Next(stop, slot int) uint64 { return t.live[stop][slot/t.stride] }
 
+// AfterDepot returns the stops that may follow a call at the depot in the slot.
+func (t *Table) AfterDepot(slot int) uint64 { return t.Next(t.day.AtDepot, slot-int(t.shift)) }
+
 // Costs returns, by slot, the least cost of a walk home from reaching a stop,
 // and from having begun it, that keeps clear of the stops made before.
 func (t *Table) Costs(stop int, made uint64) (arriving, leaving []int64) {

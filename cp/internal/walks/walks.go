@@ -58,6 +58,8 @@ type Table struct {
 	slots, row int
 	// legs are in slots and scaled costs.
 	legs [][]van.Leg
+	// shift is how many slots early each call at the depot is counted.
+	shift int64
 
 	// penalties holds the price of each stop's window in each slot, and live the
 	// stops that may follow each stop in each block. Both lose what is ruled out.
@@ -112,11 +114,11 @@ func New(day *van.Day, matchPrices []int64, proceed func(steps int) bool) *Table
 
 // addLegs returns the longest.
 func (t *Table) addLegs() (longest int) {
-	shift := t.depotShift()
+	t.shift = t.depotShift()
 	for from := range t.home + 1 {
 		legs := make([]van.Leg, t.home+1)
 		for to := range legs {
-			leg := t.leg(from, to, shift)
+			leg := t.leg(from, to)
 			if legs[to] = (van.Leg{Time: min(leg.Time, int64(t.slots)), Cost: leg.Cost * Scale}); leg.Time < int64(t.slots) {
 				longest = max(longest, int(leg.Time))
 				if from < t.day.AtHome && to < t.day.AtHome {
@@ -130,7 +132,7 @@ func (t *Table) addLegs() (longest int) {
 }
 
 // leg returns a leg in slots. No route begins at the depot or goes home from a pickup.
-func (t *Table) leg(from, to int, shift int64) van.Leg {
+func (t *Table) leg(from, to int) van.Leg {
 	depot, back, none := t.day.AtDepot, t.day.AtHome, van.Leg{Time: problem.Infinity}
 	switch {
 	case from == back && to == t.home:
@@ -143,15 +145,14 @@ func (t *Table) leg(from, to int, shift int64) van.Leg {
 		return none
 	}
 	if leg.Time /= t.grain; from == depot {
-		leg.Time += shift
+		leg.Time += t.shift
 	} else if to == depot {
-		leg.Time -= shift
+		leg.Time -= t.shift
 	}
 	return leg
 }
 
-// depotShift returns how many slots early to count each call at the depot, so
-// that the legs out of it are as long as those into it.
+// depotShift makes the legs out of the depot as long as those into it.
 func (t *Table) depotShift() int64 {
 	in, out := int64(t.slots), int64(t.slots)
 	for at := range t.day.Stops {
