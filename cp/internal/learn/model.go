@@ -38,7 +38,8 @@ func nodeOf(p *problem.Problem, stop encode.Stop) int {
 // slot stays aboard until the next stop there.
 func (l *loop) realise() problem.Routes {
 	for v, order := range l.orders {
-		steps := append(l.routes[v][:0], l.p.Vehicles[v].Done...)
+		steps := l.routes[v][:0]
+		steps = append(steps, l.p.Vehicles[v].Done...)
 		for _, stop := range order[len(l.p.Day.Vehicles[v].Done):] {
 			switch node := l.nodes[stop]; l.p.Nodes[node].Kind {
 			case problem.Pickup:

@@ -107,12 +107,10 @@ func (s *shrinker) total(except *piece) int64 {
 }
 
 // replace puts tail in the place of a piece, if the reason then still holds.
-func (s *shrinker) replace(p *piece) bool {
-	if s.tail.cost = s.priceOf(&s.tail); s.total(p)+s.tail.cost < s.need {
-		return false
+func (s *shrinker) replace(p *piece) {
+	if s.tail.cost = s.priceOf(&s.tail); s.total(p)+s.tail.cost >= s.need {
+		*p, s.tail = s.tail, *p
 	}
-	*p, s.tail = s.tail, *p
-	return true
 }
 
 // loosen allows further stops on each link where the reason does not need it tight.
