@@ -35,6 +35,9 @@ func (c *cappedWriter) Write(data []byte) (int, error) {
 }
 
 func parseJSONDay(ctx context.Context, name string, data []byte, options Options) (*instances.Day, error) {
+	if vroom.HasRoutes(data) {
+		return nil, planForDay(name)
+	}
 	if vroom.IsDay(data) {
 		return vroom.ParseDay(ctx, name, data, options.roads(), options.Warn)
 	}

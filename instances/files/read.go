@@ -13,6 +13,7 @@ import (
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/decode"
+	"github.com/provan/provan/instances/internal/plantable"
 	"github.com/provan/provan/instances/internal/table"
 	"github.com/provan/provan/instances/internal/workbook"
 )
@@ -72,10 +73,21 @@ func parseDay(ctx context.Context, name string, data []byte, options Options) (*
 		return parseJSONDay(ctx, name, text, options)
 	}
 	day, err := parseRows(name, string(text))
-	if err != nil && strings.EqualFold(filepath.Ext(name), ".csv") && workbook.NamesSheet(name) {
+	if err == nil || !strings.EqualFold(filepath.Ext(name), ".csv") {
+		return day, err
+	}
+	if workbook.NamesSheet(name) {
 		return nil, problem(name, "this is one sheet of a day. Name the folder that holds them all.")
 	}
-	return day, err
+	if sheet, unreadable := table.ReadCSV(name, string(text)); unreadable == nil && plantable.Written(sheet) {
+		return nil, planForDay(name)
+	}
+	return nil, err
+}
+
+// planForDay answers the easy slip of naming the plan first.
+func planForDay(name string) error {
+	return problem(name, "this is a plan, not a day. Name the day first, as in `provan check DAY PLAN`.")
 }
 
 // finish names and validates a day that has just been read.

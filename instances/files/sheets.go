@@ -12,6 +12,7 @@ import (
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/decode"
+	"github.com/provan/provan/instances/internal/plantable"
 	"github.com/provan/provan/instances/internal/table"
 	"github.com/provan/provan/instances/internal/workbook"
 )
@@ -21,7 +22,15 @@ func parseWorkbook(ctx context.Context, name string, data []byte, options Option
 	if err != nil {
 		return nil, err
 	}
+	// A plan may have been pasted beside a day's own sheets.
+	if slices.ContainsFunc(sheets, plantable.Written) && !slices.ContainsFunc(sheets, belongsToDay) {
+		return nil, planForDay(name)
+	}
 	return workbook.Read(ctx, name, sheets, options.document())
+}
+
+func belongsToDay(sheet *table.Sheet) bool {
+	return workbook.NamesSheet(sheet.Name+".csv") && !plantable.Written(sheet)
 }
 
 func isFolder(path string) bool {

@@ -35,6 +35,13 @@ func Holds(sheet *table.Sheet) bool {
 	})
 }
 
+// Written reports whether a sheet is one that provan wrote a plan on. Unlike
+// [Holds], it is never true of a day's sheet.
+func Written(sheet *table.Sheet) bool {
+	position, known := sheet.FindHeader(table.NewGlossary(headings))
+	return known >= 2 && slices.ContainsFunc(sheet.Rows[position].Cells, func(c cell.Cell) bool { return c.Text == headings[markColumn].Name })
+}
+
 // Read reads a plan for a valid day from the sheets of a file. Whether its ids
 // exist is for the checker to say. warn may be nil.
 func Read(name string, sheets []*table.Sheet, day *instances.Day, warn func(instances.Problem)) (*instances.Plan, error) {

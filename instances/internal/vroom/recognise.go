@@ -37,6 +37,20 @@ func IsPlan(data []byte) bool {
 	return bytes.Contains(data, []byte(`"steps"`)) && !bytes.Contains(data, []byte(`"stops"`))
 }
 
+// HasRoutes reports whether a JSON object is a plan, VROOM's or provan's own: it
+// comes to its routes before any of a day's lists.
+func HasRoutes(data []byte) bool {
+	for key := range topKeys(data) {
+		switch key {
+		case "vehicles", "items", "needs", "trips", "jobs", "shipments", "places", "matrices", "matrix":
+			return false
+		case "routes":
+			return true
+		}
+	}
+	return false
+}
+
 // topKeys yields the keys of an object, as far as the text is JSON. It leaves a
 // long file early: its size has yet to be checked, and words tell it apart too.
 func topKeys(data []byte) iter.Seq[string] {
