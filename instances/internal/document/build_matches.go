@@ -58,7 +58,8 @@ func (b *builder) matchByKind() {
 }
 
 // doubtKinds warns of a need whose kind nobody offers, if it looks like one that
-// somebody does. A name that is short, or differs in a digit, is taken as meant.
+// somebody does. A name with a digit is taken as meant, and so is a short one,
+// unless it differs only by a plural.
 func (b *builder) doubtKinds(offered map[string]bool) {
 	const short, many = 4, 200
 	if len(offered) > many {
@@ -67,10 +68,12 @@ func (b *builder) doubtKinds(offered map[string]bool) {
 	kinds := slices.Sorted(maps.Keys(offered))
 	for i := range b.day.Needs {
 		kind := sameKind(b.day.Needs[i].Kind)
-		if offered[kind] || len(kind) <= short || strings.ContainsAny(kind, "0123456789") {
+		if offered[kind] || strings.ContainsAny(kind, "0123456789") {
 			continue
 		}
-		if likely := suggest(kind, kinds); likely != "" {
+		likely := suggest(kind, kinds)
+		plural := kind == likely+"s" || likely == kind+"s"
+		if likely != "" && (len(kind) > short || plural) {
 			b.warn(path("needs").index(i).key("kind"), "no item is of the kind %q; did you mean %q?", b.day.Needs[i].Kind, likely)
 		}
 	}

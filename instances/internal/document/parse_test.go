@@ -145,3 +145,14 @@ func TestPlans(t *testing.T) {
 		sample.ExpectProblems(t, err, test[2])
 	}
 }
+
+func TestShortKindsAreDoubtedOnlyForAPlural(t *testing.T) {
+	for kind, want := range map[string]int{"cots": 1, "coat": 0} {
+		day := `{"version": 1, "vehicles": [{}], "depots": [{"place": {"x": 0, "y": 0}}],
+			"items": [{"id": "D", "kind": "cot", "stock": true}], "needs": [{"id": "C", "kind": "` + kind + `", "place": "depot"}]}`
+		warnings := 0
+		if _, err := ParseDay(t.Context(), "day", []byte(day), Options{Warn: func(instances.Problem) { warnings++ }}); err != nil || warnings != want {
+			t.Errorf("%s: %d warnings, %v", kind, warnings, err)
+		}
+	}
+}

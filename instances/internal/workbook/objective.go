@@ -42,8 +42,8 @@ func (r *reader) readObjective() {
 	}
 }
 
-// doubtObjective speaks up when an optional trip or job has been added to a day,
-// such as the sample, whose objective gives no reason to serve it.
+// doubtObjective speaks up when an optional trip or job has been added to a day
+// whose objective gives no reason to serve it.
 func (r *reader) doubtObjective() {
 	rewards := func(sum document.Sum) bool { return sum.Missed.Float()+sum.MissedStops.Float() != 0 }
 	optional := slices.ContainsFunc(r.doc.Trips, func(trip document.Trip) bool { return trip.Optional }) ||
