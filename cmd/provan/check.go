@@ -82,7 +82,8 @@ func (k *checker) print(c *console, day *instances.Day, report *check.Report, be
 	return planjson.Write(c.out, object)
 }
 
-// unproved presents a valid plan that no search has looked at.
+// unproved presents a valid plan that no search has looked at, which an
+// Elapsed of zero tells the outputs.
 func unproved(day *instances.Day, plan *instances.Plan, report *check.Report) *cp.Result {
 	cost := phrase.Cost(day, report)
 	return &cp.Result{Status: cp.Feasible, Plan: plan, Report: report, Cost: &cost}

@@ -2,6 +2,7 @@
 package itinerary
 
 import (
+	"fmt"
 	"io"
 	"strings"
 
@@ -26,6 +27,7 @@ func WriteCheck(w io.Writer, day *instances.Day, report *check.Report, best *cp.
 	p := newPage(w)
 	p.heading(day)
 	p.routes(day, report)
+	p.leftOut(day, report)
 	p.cost(day, report)
 	p.gap()
 	cost := phrase.Number(phrase.Cost(day, report))
@@ -38,12 +40,24 @@ func WriteCheck(w io.Writer, day *instances.Day, report *check.Report, best *cp.
 	}
 	p.line("Valid: the plan keeps every rule, and costs %s.", cost)
 	if beaten {
-		p.line("Not optimal: here is a better plan, which costs %s.", phrase.Number(*best.Cost))
+		p.line("Not optimal: here is a better plan, which %s.", advantage(day, best.Report, report))
 		p.result(day, best)
 	} else if best != nil {
 		p.verdict(best)
 	}
 	return p.flush()
+}
+
+// advantage names the first rank in which a plan beats another, since the better
+// plan may well cost more.
+func advantage(day *instances.Day, better, worse *check.Report) string {
+	own, other := phrase.Ranks(day, better), phrase.Ranks(day, worse)
+	for rank := range len(own) - 1 {
+		if better.Costs[rank] != worse.Costs[rank] {
+			return fmt.Sprintf("lowers priority %d from %s to %s", rank+1, phrase.Number(other[rank]), phrase.Number(own[rank]))
+		}
+	}
+	return "costs " + phrase.Number(phrase.Cost(day, better))
 }
 
 func (p *page) heading(day *instances.Day) {
@@ -88,30 +102,39 @@ func (p *page) unserved(day *instances.Day, unserved []cp.Unserved) {
 	if len(unserved) == 0 {
 		return
 	}
-	names := map[string]string{}
-	for _, need := range day.Needs {
-		names[string(instances.DeliveryStop)+need.ID] = need.Visit.Contact.Name
-	}
-	for _, job := range day.Jobs {
-		names[string(instances.JobStop)+job.ID] = job.Visit.Contact.Name
-	}
+	contact := phrase.Contacts(day)
 	p.gap()
 	p.line("Not served:")
 	for _, left := range unserved {
-		p.line("  %s: %s", phrase.Named(left.ID, names[string(left.Kind)+left.ID]), left.Reason)
+		p.line("  %s: %s", phrase.Named(left.ID, contact(left.Kind, left.ID).Name), left.Reason)
+	}
+}
+
+// leftOut names those whom a checked plan does not serve. A row lost from a plan
+// may break no rule, and would otherwise go unseen.
+func (p *page) leftOut(day *instances.Day, report *check.Report) {
+	var names []string
+	for _, i := range report.UnservedNeeds {
+		names = append(names, phrase.Named(day.Needs[i].ID, day.Needs[i].Visit.Contact.Name))
+	}
+	for _, i := range report.UnservedJobs {
+		names = append(names, phrase.Named(day.Jobs[i].ID, day.Jobs[i].Visit.Contact.Name))
+	}
+	if len(names) > 0 {
+		p.gap()
+		p.line("Not served: %s.", phrase.List(names, "and"))
 	}
 }
 
 // cost shows how each rank of the objective adds up.
 func (p *page) cost(day *instances.Day, report *check.Report) {
 	ranks := phrase.Ranks(day, report)
+	p.gap()
+	if len(ranks) > 1 {
+		p.line("Plans are compared by priority first, and by cost only if they tie. Lower is better.")
+	}
 	for rank, sum := range day.Objective {
-		p.gap()
-		title := "Cost"
-		if rank < len(ranks)-1 {
-			title = "Ranked before cost"
-		}
-		p.line("%s: %s", title, phrase.Number(ranks[rank]))
+		p.line("%s: %s", phrase.RankName(day, rank), phrase.Number(ranks[rank]))
 		var rows [][]string
 		for _, term := range phrase.Terms(day, sum, report.Totals) {
 			rows = append(rows, []string{term.Name, phrase.Number(term.Amount), "x " + phrase.Number(term.Weight), "= " + phrase.Number(term.Value())})

@@ -25,23 +25,23 @@ func (p *page) route(day *instances.Day, route check.Route) {
 	if route.Totals.Distance > 0 && units.DistanceName != "" {
 		summary = append(summary, phrase.Number(units.Length(route.Totals.Distance))+" "+units.DistanceName)
 	}
-	p.line("%s: leaves %s, finishes %s; %s", phrase.Named(vehicle.ID, vehicle.Name),
+	p.line("Route of %s: leaves %s, finishes %s; %s", phrase.Vehicle(vehicle),
 		units.Clock(route.Leave), units.Clock(route.Return), strings.Join(summary, ", "))
 	rows := make([][]string, len(route.Stops))
 	for i, stop := range route.Stops {
 		rows[i] = []string{
-			units.Clock(stop.Arrive), units.Clock(stop.Start), units.Clock(stop.Depart), who(day, stop),
+			units.Clock(stop.Arrive), units.Clock(stop.Start), units.Clock(stop.Depart), who(day, vehicle, stop),
 			phrase.Action(day, stop), phrase.Load(day, stop.Load, vehicle.Capacity), timing(units, stop),
 		}
 	}
 	p.table([]string{"Arrive", "Start", "Leave", "Who", "What", "Load", "Timing"}, rows)
 }
 
-func who(day *instances.Day, stop check.Stop) string {
+func who(day *instances.Day, vehicle *instances.Vehicle, stop check.Stop) string {
 	if visit := phrase.Visit(day, stop); visit != nil {
 		return phrase.Named(stop.ID, visit.Contact.Name)
 	}
-	return stop.ID
+	return phrase.Named(stop.ID, vehicle.Breaks[stop.Index].Name)
 }
 
 // timing tells of a wait, and of a window missed.

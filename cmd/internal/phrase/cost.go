@@ -1,6 +1,8 @@
 package phrase
 
 import (
+	"strconv"
+
 	"github.com/provan/provan/cp/check"
 	"github.com/provan/provan/instances"
 )
@@ -42,6 +44,14 @@ func Ranks(day *instances.Day, report *check.Report) []float64 {
 		ranks[rank] = day.Points(day.Objective[rank], value)
 	}
 	return ranks
+}
+
+// RankName names a rank of the objective: "Priority 1", and so on until "Cost".
+func RankName(day *instances.Day, rank int) string {
+	if rank == len(day.Objective)-1 {
+		return "Cost"
+	}
+	return "Priority " + strconv.Itoa(rank+1)
 }
 
 // Cost returns the cost of a checked plan, as people read it.

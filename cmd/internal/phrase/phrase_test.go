@@ -33,9 +33,10 @@ func TestOnlyAProofIsCalledProved(t *testing.T) {
 		"Proved optimal":    {Status: cp.Optimal, Cost: cost, Bound: cost},
 		"Proved infeasible": {Status: cp.Infeasible},
 		"Not proved: this plan costs 10, and no plan costs less than 8 (a gap of 2, or 20.00%": {Status: cp.Feasible, Cost: cost, Bound: bound},
-		"Not proved: this plan costs 10, and there may be a better one":                        {Status: cp.Feasible, Cost: cost},
-		"No plan was found in 0.0 ms. If there is one, it costs at least 8":                    {Status: cp.Unknown, Bound: bound},
-		"No plan was found in 0.0 ms, and none was ruled out":                                  {Status: cp.Unknown},
+		"Not proved: this plan costs 10, and there may be a better one":                        {Status: cp.Feasible, Cost: cost, Elapsed: 1},
+		"Checked, not proved": {Status: cp.Feasible, Cost: cost},
+		"No plan was found in 0.0 ms. If there is one, it costs at least 8": {Status: cp.Unknown, Bound: bound},
+		"No plan was found in 0.0 ms, and none was ruled out":               {Status: cp.Unknown},
 	} {
 		if got := phrase.Verdict(&result); !strings.HasPrefix(got, want) {
 			t.Errorf("got %q, want %q", got, want)

@@ -22,6 +22,33 @@ func Visit(day *instances.Day, stop check.Stop) *instances.Visit {
 	return nil
 }
 
+// Contacts returns a look-up of whom the vehicle meets at an item, a need or a job.
+func Contacts(day *instances.Day) func(kind instances.StopKind, id string) instances.Contact {
+	type key struct {
+		kind instances.StopKind
+		id   string
+	}
+	contacts := map[key]instances.Contact{}
+	for _, item := range day.Items {
+		contacts[key{instances.PickupStop, item.ID}] = item.Visit.Contact
+	}
+	for _, need := range day.Needs {
+		contacts[key{instances.DeliveryStop, need.ID}] = need.Visit.Contact
+	}
+	for _, job := range day.Jobs {
+		contacts[key{instances.JobStop, job.ID}] = job.Visit.Contact
+	}
+	return func(kind instances.StopKind, id string) instances.Contact { return contacts[key{kind, id}] }
+}
+
+// Vehicle names a vehicle by its id and its name: "van (White van)".
+func Vehicle(vehicle *instances.Vehicle) string {
+	if vehicle.Name == "" || vehicle.Name == vehicle.ID {
+		return vehicle.ID
+	}
+	return vehicle.ID + " (" + vehicle.Name + ")"
+}
+
 // Item names an item by its id and its kind: "D3 (sofa)".
 func Item(item *instances.Item) string {
 	if item.Kind == "" {

@@ -24,6 +24,8 @@ func Verdict(result *cp.Result) string {
 		return fmt.Sprintf("No plan was found in %s, and none was ruled out.", took)
 	case result.Cost == nil:
 		return fmt.Sprintf("No plan was found in %s. If there is one, it costs at least %s.", took, Bound(*result.Bound))
+	case result.Bound == nil && result.Elapsed == 0:
+		return fmt.Sprintf("Checked, not proved: this plan keeps every rule and costs %s. No search was made for a better one.", Number(*result.Cost))
 	case result.Bound == nil:
 		return fmt.Sprintf("Not proved: this plan costs %s, and there may be a better one (no bound after %s).", Number(*result.Cost), took)
 	}

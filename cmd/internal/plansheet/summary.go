@@ -2,7 +2,6 @@ package plansheet
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cp"
@@ -30,23 +29,13 @@ func summary(day *instances.Day, result *cp.Result) (lines [][2]string) {
 		return lines
 	}
 	for _, route := range result.Report.Routes {
-		vehicle := &day.Vehicles[route.Vehicle]
-		add("Route of "+phrase.Named(vehicle.ID, vehicle.Name),
+		add("Route of "+phrase.Vehicle(&day.Vehicles[route.Vehicle]),
 			fmt.Sprintf("%s, from %s to %s", phrase.Count(len(route.Stops), "stop"), day.Units.Clock(route.Leave), day.Units.Clock(route.Return)))
 	}
+	contact := phrase.Contacts(day)
 	for _, unserved := range result.Unserved {
-		add("Not served: "+phrase.Named(unserved.ID, contactName(day, unserved)), unserved.Reason)
+		add("Not served: "+phrase.Named(unserved.ID, contact(unserved.Kind, unserved.ID).Name), unserved.Reason)
 	}
 	add("If you change the plan", "Move whole rows on the drivers' sheets, save, and run provan check. This summary is not updated.")
 	return lines
-}
-
-func contactName(day *instances.Day, unserved cp.Unserved) string {
-	if i := slices.IndexFunc(day.Needs, func(need instances.Need) bool { return need.ID == unserved.ID }); i >= 0 && unserved.Kind == instances.DeliveryStop {
-		return day.Needs[i].Visit.Contact.Name
-	}
-	if i := slices.IndexFunc(day.Jobs, func(job instances.Job) bool { return job.ID == unserved.ID }); i >= 0 {
-		return day.Jobs[i].Visit.Contact.Name
-	}
-	return ""
 }

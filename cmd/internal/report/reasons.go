@@ -1,7 +1,6 @@
 package report
 
 import (
-	"slices"
 
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cp"
@@ -74,28 +73,9 @@ func explainClash(day *instances.Day, found *cp.Clash) *clash {
 		return nil
 	}
 	c := &clash{Reason: found.Reason, Minimal: found.Minimal}
+	contact := phrase.Contacts(day)
 	for _, wanted := range found.Demands {
-		d := demand{Text: capital(phrase.Sentence(wanted.Text))}
-		if visit := visitNamed(day, wanted.Kind, wanted.ID); visit != nil {
-			d.Phone = phoneOf(visit.Contact.Phone)
-		}
-		c.Demands = append(c.Demands, d)
+		c.Demands = append(c.Demands, demand{Text: capital(phrase.Sentence(wanted.Text)), Phone: phoneOf(contact(wanted.Kind, wanted.ID).Phone)})
 	}
 	return c
-}
-
-func visitNamed(day *instances.Day, kind instances.StopKind, id string) *instances.Visit {
-	index := -1
-	switch kind {
-	case instances.PickupStop:
-		index = slices.IndexFunc(day.Items, func(item instances.Item) bool { return item.ID == id })
-	case instances.DeliveryStop:
-		index = slices.IndexFunc(day.Needs, func(need instances.Need) bool { return need.ID == id })
-	case instances.JobStop:
-		index = slices.IndexFunc(day.Jobs, func(job instances.Job) bool { return job.ID == id })
-	}
-	if index < 0 {
-		return nil
-	}
-	return phrase.Visit(day, check.Stop{Kind: kind, Index: index})
 }

@@ -123,11 +123,7 @@ func punctuality(report *check.Report) tile {
 func ranks(day *instances.Day, report *check.Report) []rank {
 	var ranks []rank
 	for i, total := range phrase.Ranks(day, report) {
-		name := "Cost"
-		if i < len(day.Objective)-1 {
-			name = fmt.Sprintf("Priority %d", i+1)
-		}
-		ranks = append(ranks, rank{name, phrase.Terms(day, day.Objective[i], report.Totals), total})
+		ranks = append(ranks, rank{phrase.RankName(day, i), phrase.Terms(day, day.Objective[i], report.Totals), total})
 	}
 	return ranks
 }
