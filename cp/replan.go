@@ -61,6 +61,8 @@ func Replan(day *instances.Day, earlier *instances.Plan, now instances.Time, pin
 	}
 	if check.Plan(r.Day, plan).Valid() {
 		r.Start = plan
+	} else {
+		r.allowReturns()
 	}
 	return &r.Resumption, nil
 }
@@ -126,7 +128,6 @@ func (r *resumer) follow(route check.Route, stops []instances.Stop) {
 	vehicle.Done = slices.Clip(stops[:count])
 	for _, stop := range route.Stops[:count] {
 		r.forgive(stop)
-		r.allowReturn(stop, route)
 	}
 	switch latest := route.Stops[count-1]; {
 	case latest.Start >= r.now:
@@ -166,19 +167,26 @@ func (r *resumer) forgive(stop check.Stop) {
 	}
 }
 
-// allowReturn lets a depot take back stock that is aboard for a cancelled need.
-func (r *resumer) allowReturn(stop check.Stop, route check.Route) {
-	if stop.Kind != instances.PickupStop {
-		return
+// allowReturns lets a depot take back the stock that is aboard. Once the earlier
+// plan no longer holds, its need may be gone, or out of reach, or of a group that
+// cannot be served, and that must not leave the rest of the day without a plan.
+func (r *resumer) allowReturns() {
+	aboard := map[string]bool{}
+	for _, vehicle := range r.Day.Vehicles {
+		for _, stop := range vehicle.Done {
+			for _, id := range stop.Items {
+				aboard[id] = stop.Kind == instances.PickupStop
+			}
+		}
 	}
-	item := &r.Day.Items[stop.Index]
-	wanted := slices.ContainsFunc(route.Stops, func(other check.Stop) bool {
-		return other.Kind == instances.DeliveryStop && slices.Contains(other.Items, stop.Index)
-	})
-	tied := slices.ContainsFunc(r.Day.Trips, func(trip instances.Trip) bool { return trip.Item == stop.Index })
-	if item.Optional && !wanted && !tied {
-		item.Optional = false
-		r.note("Item %s is aboard for a need that is gone, and may now go to a depot.", item.ID)
+	for _, trip := range r.Day.Trips {
+		delete(aboard, r.Day.Items[trip.Item].ID)
+	}
+	for i := range r.Day.Items {
+		if item := &r.Day.Items[i]; item.Optional && aboard[item.ID] {
+			item.Optional = false
+			r.note("Item %s is aboard, and may now go to a depot if no need gets it.", item.ID)
+		}
 	}
 }
 

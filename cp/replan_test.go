@@ -49,6 +49,9 @@ const (
 	withAnn = round + `"needs": [` + ann + `], "matches": [{"item": "bed", "need": "ann", "utility": 50}]`
 	withBob = round + `"needs": [` + ann + `, ` + bob + `],
 		"matches": [{"item": "bed", "need": "ann", "utility": 50}, {"item": "bed", "need": "bob", "utility": 90}]`
+	// Ann wants the bed only together with a cot, whose donor has cancelled.
+	halfAGroup = round + `"needs": [{"id": "ann", "place": "B", "optional": true, "group": "g"},
+		{"id": "cot", "place": "B", "optional": true, "group": "g"}], "matches": [{"item": "bed", "need": "ann", "utility": 50}]`
 	cancelled = round + `"matches": []`
 )
 
@@ -71,6 +74,7 @@ func TestReplan(t *testing.T) {
 		{"a pinned match stays", withBob, 10, 10, cp.Pins{Matches: []string{"ann"}}, "bed@00:10 ann@00:20", ""},
 		{"a pinned stop stays", withBob, 10, 10, cp.Pins{Stops: []string{"ann"}}, "bed@00:10 ann@00:20", ""},
 		{"stock for a cancelled need goes back", cancelled, 10, 12, cp.Pins{}, "bed@00:10 depot@00:22", "may now go to a depot"},
+		{"so does stock for a group that cannot be served", halfAGroup, 10, 10, cp.Pins{}, "bed@00:10 depot@00:20", "may now go to a depot"},
 		{"a stop that ran late is history", withAnn, 14, 15, cp.Pins{}, "bed@00:14 ann@00:24", "outside its window"},
 		{"a van on its way home is pointed out", withAnn, 10, 30, cp.Pins{}, "bed@00:10 ann@00:20", "has made all its stops"},
 	} {
