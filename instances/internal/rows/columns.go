@@ -7,8 +7,8 @@ import (
 	"strings"
 )
 
-// Largest is the size of the largest number that a row may hold.
-const Largest = 1_000_000_000
+// largest is the size of the largest number that a row may hold.
+const largest = 1_000_000_000
 
 // A Column describes one field of a row.
 type Column struct {
@@ -19,10 +19,10 @@ type Column struct {
 }
 
 // Count describes a column of whole numbers from 0 up.
-func Count(name string) Column { return Column{Name: name, Most: Largest} }
+func Count(name string) Column { return Column{Name: name, Most: largest} }
 
 // Signed describes a column of whole numbers of either sign.
-func Signed(name string) Column { return Column{Name: name, Least: -Largest, Most: Largest} }
+func Signed(name string) Column { return Column{Name: name, Least: -largest, Most: largest} }
 
 // Read returns the row's numbers, one for each column. If it has recorded a
 // problem it reports false, and the faulty numbers are zero. What says what the

@@ -100,8 +100,8 @@ func (s Stop) windows() []instances.Window {
 	}}
 }
 
-// Drive returns the minutes that it takes to drive between two points.
-func Drive(a, b Point) int {
+// drive returns the minutes that it takes to drive between two points.
+func drive(a, b Point) int {
 	return (Blocks(a, b) + blocksPerMinute - 1) / blocksPerMinute
 }
 
@@ -112,7 +112,7 @@ func Blocks(a, b Point) int {
 
 func legs(sites []site) [][]instances.Time {
 	return matrix.Of(len(sites), func(from, to int) instances.Time {
-		ticks := Drive(sites[from].Point, sites[to].Point) * ticksPerMinute
+		ticks := drive(sites[from].Point, sites[to].Point) * ticksPerMinute
 		if from != home && to != home {
 			ticks += (sites[from].minutes + sites[to].minutes) * ticksPerMinute / 2
 		}

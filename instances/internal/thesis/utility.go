@@ -33,7 +33,7 @@ func (f *File) matches() []instances.Match {
 func utility(donor Donor, client Client) instances.Cost {
 	score := [...]instances.Cost{1: 1, 2: 4, 3: 10}
 	travel := 1
-	switch minutes := Drive(donor.Point, client.Point); {
+	switch minutes := drive(donor.Point, client.Point); {
 	case minutes < 5:
 		travel = 3
 	case minutes <= 10:
