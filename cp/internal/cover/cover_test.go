@@ -123,6 +123,9 @@ func crowdedDay(seed uint64) *instances.Day {
 		Name: fmt.Sprint("crowded-", seed), Units: instances.Units{Ticks: 1, Cost: 1},
 		Objective: []instances.Sum{{Running: 1, Missed: 1, Divisor: 1}}, Travel: make([]instances.Travel, 1),
 	}
+	if seed%9 == 3 { // costs too fine for floating point to tell apart
+		day.Objective[0].Running, day.Objective[0].Missed = 1<<32, 1<<32+1
+	}
 	if seed%4 == 0 {
 		day.Objective = slices.Insert(day.Objective, 0, instances.Sum{Vehicles: 1, Divisor: 1})
 	}

@@ -130,7 +130,7 @@ func (m *master) renewCuts(keep func(row int32) bool, cuts []set) {
 		}
 	}
 	m.lp.DropRows(func(row int32) bool { return row >= m.cutRow(0) && !keep(row) })
-	m.cuts = append(kept, cuts...)
+	m.cuts = slices.Concat(kept, cuts)
 	for _, cut := range cuts {
 		row := m.lp.AddRow(-1, 1)
 		for _, c := range m.columns {

@@ -28,8 +28,9 @@ func (p *prover) routesPerSearch() int { return max(10, 60/len(p.classes)) }
 // whether it changed the master. If that is still cheating its way below the cutoff, a full
 // search could not rule the node out, so the penalty goes up first.
 func (p *prover) searchQuickly(n *node, f, current *proof) bool {
+	const beamLabels = 30 // about how many a beam makes, for each request and unit of width
 	for _, beam := range beams {
-		if p.fullLabels > 0 && p.fullLabels < 30*beam*len(p.requests) {
+		if p.fullLabels > 0 && p.fullLabels < beamLabels*beam*len(p.requests) {
 			break
 		}
 		if p.admit(p.searchBeam(n, f, beam), current) {

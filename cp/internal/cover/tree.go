@@ -16,7 +16,8 @@ type node struct {
 	listed bool
 	list   []*column
 	depth  int
-	dived  bool
+	// dived says that a dive has begun here.
+	dived bool
 	// prices are those that the last search for routes ended on, or nil.
 	prices *savedPrices
 }

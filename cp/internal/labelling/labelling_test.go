@@ -55,13 +55,13 @@ func drawQuery(random *rand.Rand, requests []Request, routes []*Route) *Query {
 		q.Cuts, q.Charges = append(q.Cuts, Only(three[0]).With(three[1]).With(three[2])), append(q.Charges, random.Int64N(size))
 	}
 	q.Below = q.Reduced(sample) + random.Int64N(2)
-	switch nodes := routes[random.IntN(len(routes))].Nodes; {
+	switch nodes, limit := routes[random.IntN(len(routes))].Nodes, random.IntN(6); {
 	case len(nodes) < 2:
-	case random.IntN(4) == 0:
+	case limit == 0:
 		q.Closed = []Link{{int(nodes[0]), int(nodes[1])}}
-	case random.IntN(4) == 0:
+	case limit == 1:
 		q.Forced = []Link{{int(nodes[len(nodes)-2]), int(nodes[len(nodes)-1])}}
-	case random.IntN(4) == 0:
+	case limit == 2:
 		q.Banned = Only(random.IntN(len(requests)))
 	}
 	return q

@@ -78,7 +78,8 @@ func (s *search) beatenWithout(l *label, trips Set) bool {
 // readingsWithout returns a label's readings without the clocks of some trips, in the spare slice.
 func (s *search) readingsWithout(l *label, trips Set) []int64 {
 	all := s.readingsOf(l)
-	readings, clocks := append(s.spare[:0], all[:s.rideClocks()]...), all[s.rideClocks():]
+	readings, clocks := s.spare[:s.rideClocks()], all[s.rideClocks():]
+	copy(readings, all)
 	for trip := range l.aboard.All {
 		if s.timesRides {
 			if !trips.Has(trip) {
