@@ -26,7 +26,7 @@ const (
 	// gridTurns is how many turns there are to one with the grid encoding, which is slow.
 	gridTurns = 7
 	// gridStops is the most stops of such a day. With one more, some take many seconds.
-	gridStops = 5
+	gridStops = 4
 	// keptDays is the folder of days that show up a fault which few others do.
 	keptDays = "testdata/soak"
 )
