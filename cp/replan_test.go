@@ -109,3 +109,16 @@ func TestReplanRefusesWhatCannotHaveHappened(t *testing.T) {
 		}
 	}
 }
+
+func TestAnItemAboardWithNowhereToGoIsHintedAt(t *testing.T) {
+	full := strings.Replace(cancelled, `{"place": "base"}`, `{"place": "base", "storage": 0}`, 1)
+	full = strings.Replace(full, `"id": "bed",`, `"id": "bed", "load": 1,`, 1)
+	resumed, err := cp.Replan(dayOf(t, full), annsPlan(10), 12, cp.Pins{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := cp.Solve(t.Context(), resumed.Day, cp.Options{Workers: 1})
+	if err != nil || result.Status != cp.Infeasible || !strings.Contains(result.Clash.Reason, "room at a depot") {
+		t.Errorf("got %+v, %v", result, err)
+	}
+}

@@ -1,7 +1,6 @@
 package report
 
 import (
-
 	"github.com/provan/provan/cmd/internal/phrase"
 	"github.com/provan/provan/cp"
 	"github.com/provan/provan/cp/check"

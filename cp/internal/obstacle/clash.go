@@ -63,8 +63,9 @@ func (s *Screen) Why(nodes []int) string {
 		names[i] = s.name(n)
 	}
 	switch len(nodes) {
-	case 0:
-		return "no plan keeps the rules of the day's vehicles, whatever it serves"
+	case 0: // only a day under way can fail with nothing demanded
+		return "the day cannot be finished after the stops already made, whatever else is served; " +
+			"see that all that is aboard has a need or room at a depot, and that the shifts and breaks leave time"
 	case 1:
 		return names[0] + " is required, and no route can make it within the day's rules"
 	}
