@@ -10,6 +10,7 @@ import (
 	"github.com/provan/provan/cp/internal/racetest"
 	"github.com/provan/provan/cp/internal/route"
 	"github.com/provan/provan/cp/internal/tiny"
+	"github.com/provan/provan/instances"
 )
 
 // everyRoute tries every order of every set of requests on the first vehicle, and
@@ -162,5 +163,24 @@ func TestSetsReachAcrossBothWords(t *testing.T) {
 	}
 	if got := slices.Collect(s.All); !slices.Equal(got, numbers) {
 		t.Errorf("the set holds %v", got)
+	}
+}
+
+// With long deliveries a detour is never quicker than the direct road, but may still be
+// cheaper, which is when a lighter label must pay for the deliveries that it leaves out.
+func TestLighterLabelsAllowForCheapDetours(t *testing.T) {
+	for seed := range uint64(150) {
+		day := tiny.Named("trips")[0].Sized(seed, 6)
+		for i := range day.Needs {
+			day.Needs[i].Visit.Service, day.Needs[i].Visit.Windows, day.Items[i].Visit.Windows = 1000, nil, nil
+		}
+		day.Vehicles[0].Closes = instances.Never
+		p := racetest.Compile(t, day)
+		routes := everyRoute(p)
+		router, random := NewRouter(p, []int{0}, func(int) bool { return true }), rand.New(rand.NewPCG(seed, 0))
+		router.Lighter = true
+		for range min(len(routes), 10) {
+			checkQuery(t, day.Name, router, drawQuery(random, Requests(p), routes), routes)
+		}
 	}
 }
