@@ -114,12 +114,13 @@ func (s *search) prove() {
 
 // attempt makes one pass and plans the next.
 func (s *search) attempt() {
-	// Passes stop hunting after this width, unless they still find better plans.
+	// Passes stop hunting after this width, unless they still find better plans or a proof is far off.
 	const wide = 10_000
 	// A label takes a place in three layers, with room to grow, and one in the trail.
-	widest := int(max(s.lane.Memory/2/int64(900+8*len(s.Stops)), 1))
+	widest := int(max(s.lane.Memory*2/3/int64(900+8*len(s.Stops)), 1))
 	upper := s.lane.Upper()
-	if bound, finished := s.pass(min(s.width, widest)); finished {
+	bound, finished := s.pass(min(s.width, widest))
+	if finished {
 		s.claim(bound)
 	}
 	improved := s.lane.Upper() < upper
@@ -128,10 +129,16 @@ func (s *search) attempt() {
 		s.over = true
 	}
 	growth := 6
-	if s.hunting = s.width < wide || improved || upper == problem.Infinity; s.hunting {
+	if s.hunting = s.width < wide || improved || s.farOff(bound); s.hunting {
 		growth = 3
 	}
 	s.width = min(growth*s.width, widest)
+}
+
+// farOff reports whether a pass's bound leaves most of the table's gap open.
+func (s *search) farOff(bound int64) bool {
+	limit := walks.Limit(s.lane.Upper())
+	return s.table == nil || limit-bound > (limit-s.table.Root())/3*2
 }
 
 // improve takes the table a round further, and reports whether that was worth it.

@@ -57,6 +57,7 @@ func newSearch(lane *race.Lane) *search {
 }
 
 // run anneals in rounds that grow longer, and asks for less time as they stop paying.
+// A larger day gets more rounds first, since fewer of them end on its best plan.
 func run(lane *race.Lane) {
 	matched := matching.Solve(lane.Problem, func(steps int) bool { return lane.Spend(race.Work(3 * steps)) })
 	if matched == nil || !matched.Feasible {
@@ -76,7 +77,8 @@ func run(lane *race.Lane) {
 		if idle++; lane.Upper() < before {
 			idle = 0
 		}
-		lane.SetShare(max(1/float64(1+idle), 0.05))
+		patience := float64(count*count) / 150
+		lane.SetShare(max(patience/(patience+float64(idle)), 0.05))
 	}
 }
 

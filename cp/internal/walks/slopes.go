@@ -9,18 +9,18 @@ func (s *smoothing) countItems() {
 	shares := s.shares
 	for _, i := range s.paid {
 		calls := s.calls[i]
-		switch stop := &s.stops[i%s.home]; {
-		case stop.Kind == problem.Delivery:
+		switch stop := &s.stops[i%s.home]; stop.Kind {
+		case problem.Delivery:
 			for o, option := range stop.Options {
 				s.given[i-i%s.home+option.Node] += calls * shares[o]
 			}
 			shares = shares[len(stop.Options):]
-		case stop.Kind == problem.Depot:
+		case problem.Depot:
 			for _, item := range s.storable {
 				s.given[i-i%s.home+item] += calls * shares[0]
 				shares = shares[2:]
 			}
-		case stop.Kind == problem.Pickup:
+		case problem.Pickup:
 			s.kept[i] = calls
 		}
 	}
