@@ -83,7 +83,7 @@ func TestReadFileRefusals(t *testing.T) {
 }
 
 func FuzzText(f *testing.F) {
-	for _, seed := range []string{turkish, "\xff\xfea\x00\r\x00", "\x00a\x00b", "Ay\xfee\r\n", "\xef\xbb\xbf1\x1a"} {
+	for _, seed := range []string{turkish, "\xff\xfea\x00\r\x00", "\x00a\x00b", "Ay\xfee\r\n", "\xef\xbb\xbf1\x1a", "00000000000000000\xff\x00\x1a"} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

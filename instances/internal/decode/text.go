@@ -38,8 +38,7 @@ func Text(name string, data []byte, options Options) ([]byte, error) {
 			return nil, problem(name, "the text cannot be decoded: %v. Save it as UTF-8.", err)
 		}
 	}
-	// DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
-	data = bytes.TrimRight(bytes.TrimLeft(data, "\ufeff"), "\x00\x1a")
+	data = bytes.TrimRight(bytes.TrimLeft(data, "\ufeff"), padding)
 	if bytes.IndexByte(data, 0) >= 0 {
 		return nil, problem(name, "this is not a text file. Save it as UTF-8 text, or as an .xlsx workbook.")
 	}
@@ -48,6 +47,9 @@ func Text(name string, data []byte, options Options) ([]byte, error) {
 	}
 	return data, nil
 }
+
+// DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
+const padding = "\x00\x1a"
 
 // The first form comes from writing CRLF through a stream that translates LF.
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
@@ -62,7 +64,7 @@ func encodingOf(name string, data []byte, options Options) (encoding.Encoding, e
 		return wide, nil
 	}
 	switch {
-	case utf8.Valid(data) || bytes.IndexByte(bytes.TrimRight(data, "\x00"), 0) >= 0:
+	case utf8.Valid(data) || bytes.IndexByte(bytes.TrimRight(data, padding), 0) >= 0:
 		return nil, nil
 	case bytes.HasPrefix(data, []byte("\ufeff")) || named == unicode.UTF8:
 		return nil, problem(fmt.Sprintf("%s, line %d", name, firstLineNotUTF8(data)),
