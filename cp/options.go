@@ -75,14 +75,13 @@ type Progress struct {
 const (
 	usualWorkers = 2
 	usualMemory  = 3 << 29
-	// hungryMethods is the most methods that hold much memory at once.
-	hungryMethods = 3
+	memoryShares = 3
 )
 
 func (o *Options) settings() (race.Settings, error) {
 	settings := race.Settings{
 		Workers: cmp.Or(o.Workers, min(usualWorkers, runtime.GOMAXPROCS(0))),
-		Seed:    o.Seed, Memory: cmp.Or(o.Memory, usualMemory) / hungryMethods, Without: o.Without,
+		Seed:    o.Seed, Memory: cmp.Or(o.Memory, usualMemory) / memoryShares, Without: o.Without,
 	}
 	switch {
 	case o.Workers < 0 || o.Memory < 0:

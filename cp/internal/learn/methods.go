@@ -96,7 +96,9 @@ func descend(lane *race.Lane, record bool) *loop {
 
 // ascend refutes rising targets, each in a new formula, because a clause learnt for
 // one target need not hold for a higher one. The steps shrink as they get dearer.
+// It gives way to any other method that is raising the bound.
 func ascend(lane *race.Lane) {
+	lane.Memory /= 4
 	spent, last, parts := int64(0), int64(0), int64(4)
 	proceed := func(work int64) bool { spent += work; return lane.Spend(race.Work(work)) }
 	for lane.Upper() < infinity && lane.Spend(0) {
@@ -112,10 +114,10 @@ func ascend(lane *race.Lane) {
 			lane.Prove(l.f.Base()) // neither losses nor routes cost less than nothing
 			continue
 		}
-		l.pace.Proceed = func(work int64) bool { return proceed(work) && lane.Lower() < l.target }
+		l.pace.Proceed = func(work int64) bool { return proceed(work) && lane.Lower() == floor }
 		if outcome := l.run(); outcome == refuted {
 			lane.Prove(l.target)
-		} else if outcome == full {
+		} else if outcome != found {
 			return
 		}
 		if last > 0 && spent > 4*last {

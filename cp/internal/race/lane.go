@@ -46,7 +46,8 @@ type Speedup struct {
 type Settings struct {
 	Workers int
 	Seed    uint64
-	// Memory is the most bytes that any one method may hold.
+	// Memory is one share of the budget, in bytes. The clause loop takes a share
+	// and a quarter, and a partner may take one and three quarters.
 	Memory int64
 	// Without names the speed-ups that are off.
 	Without []string

@@ -1,6 +1,10 @@
 package subsets
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/provan/provan/cp/internal/pages"
+)
 
 // A situation is all that the rest of the day depends on, but for the time and
 // the leftovers aboard.
@@ -72,7 +76,8 @@ func (s *situation) hash() uint32 {
 // node finds or adds the node of a situation. The pointer holds until the next call.
 func (l *layer) node(s *situation, owed int64) *node {
 	if 2*len(l.nodes) >= len(l.index) {
-		l.index = make([]slot, max(4*len(l.index), 64))
+		size := max(4*len(l.index), 64)
+		l.index = pages.Make[slot](size, size)
 		l.reindex()
 	}
 	found := l.find(s)
@@ -147,7 +152,7 @@ func withRoom[T any](slice []T) []T {
 	if len(slice) < cap(slice) {
 		return slice
 	}
-	return append(make([]T, 0, 2*len(slice)+16), slice...)
+	return append(pages.Make[T](0, 2*len(slice)+16), slice...)
 }
 
 // beaten is the bound of a label that is in no list.

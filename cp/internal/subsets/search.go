@@ -117,7 +117,7 @@ func (s *search) attempt() {
 	// Passes stop hunting after this width, unless they still find better plans or a proof is far off.
 	const wide = 10_000
 	// A label takes a place in three layers, with room to grow, and one in the trail.
-	widest := int(max(s.lane.Memory*2/3/int64(900+8*len(s.Stops)), 1))
+	widest := int(max(s.lane.Memory*3/2/int64(900+8*len(s.Stops)), 1))
 	upper := s.lane.Upper()
 	bound, finished := s.pass(min(s.width, widest))
 	if finished {
@@ -132,7 +132,9 @@ func (s *search) attempt() {
 	if s.hunting = s.width < wide || improved || s.farOff(bound); s.hunting {
 		growth = 3
 	}
-	s.width = min(growth*s.width, widest)
+	if s.width *= growth; 2*s.width > widest {
+		s.width = widest
+	}
 }
 
 // farOff reports whether a pass's bound leaves most of the table's gap open.

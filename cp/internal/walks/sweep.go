@@ -3,6 +3,8 @@ package walks
 import (
 	"math/bits"
 	"slices"
+
+	"github.com/provan/provan/cp/internal/pages"
 )
 
 // A network is the part of the table that a sweep works on, in order of time.
@@ -48,7 +50,10 @@ func (t *Table) blank() {
 
 func (t *Table) filled(costs []int64) []int64 {
 	size := (t.states() + 1) * t.row
-	costs = slices.Grow(costs[:0], size)[:size]
+	if cap(costs) < size {
+		costs = pages.Make[int64](size, size*3/2)
+	}
+	costs = costs[:size]
 	costs[0] = Far
 	for done := 1; done < size && t.spend(min(done, 1<<14)/3); {
 		done += copy(costs[done:], costs[:min(done, 1<<14)])

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/internal/policy"
@@ -109,10 +110,12 @@ func (b *builder) scales(at path, given []Scale) (scales []instances.Scale) {
 	return scales
 }
 
-var factForm = regexp.MustCompile(`^(travel|distance|(need|item)\..+)$`)
+var factForm = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(travel|distance|(need|item)\..+)$`)
+})
 
 func (b *builder) fact(at path, fact string) string {
-	if !factForm.MatchString(fact) {
+	if !factForm().MatchString(fact) {
 		b.fail(at, `%q is not a fact; write "travel", "distance", or a name like "need.income" or "item.age"`, fact)
 	}
 	return fact

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // A Number is an exact figure: a decimal, or a fraction such as 1/7. The zero
@@ -98,7 +99,9 @@ func (n Number) decimal(decimals int, power int64) string {
 	return text + "." + strconv.FormatInt(power+size%n.den*(power/n.den), 10)[1:]
 }
 
-var numberForm = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?$|^-?\d{1,18}/\d{1,18}$`)
+var numberForm = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?$|^-?\d{1,18}/\d{1,18}$`)
+})
 
 // ParseNumber reads a decimal with a point, such as 12.5 or 1e3, or a fraction
 // such as 1/7. Digits past the eighteenth are rounded off.
@@ -107,7 +110,7 @@ func ParseNumber(text string) (Number, error) {
 		return number, nil
 	}
 	const longest = 400
-	if len(text) > longest || !numberForm.MatchString(text) {
+	if len(text) > longest || !numberForm().MatchString(text) {
 		return Number{}, fmt.Errorf("%.40q is not a number; write it like 12 or 12.5", text)
 	}
 	if above, below, isFraction := strings.Cut(text, "/"); isFraction {
@@ -168,12 +171,14 @@ type Moment struct {
 // At returns the time of day that lies so many seconds after midnight.
 func At(seconds int64) Moment { return Moment{Number: Whole(seconds), Clock: true} }
 
-var clockForm = regexp.MustCompile(`^(\d{1,3}):([0-5]\d)(?::([0-5]\d))?$`)
+var clockForm = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(\d{1,3}):([0-5]\d)(?::([0-5]\d))?$`)
+})
 
 // ParseMoment reads a time of day such as 9:00, 09:45:30 or, for the next
 // morning, 25:30. It reads anything else as a number.
 func ParseMoment(text string) (Moment, error) {
-	if parts := clockForm.FindStringSubmatch(text); parts != nil {
+	if parts := clockForm().FindStringSubmatch(text); parts != nil {
 		seconds := int64(0)
 		for _, part := range parts[1:] {
 			count, _ := strconv.ParseInt(part, 10, 64) // missing seconds are 0
