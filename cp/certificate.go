@@ -7,8 +7,8 @@ import (
 	"fmt"
 
 	"github.com/provan/provan/cp/internal/audit"
-	"github.com/provan/provan/cp/internal/learn"
 	"github.com/provan/provan/cp/internal/proof"
+	"github.com/provan/provan/cp/internal/prove/learn"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/encode"
 	"github.com/provan/provan/instances"

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/provan/provan/cp"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/cp/internal/proof"
-	"github.com/provan/provan/cp/internal/tiny"
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/files"
 )

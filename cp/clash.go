@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/provan/provan/cp/internal/learn"
-	"github.com/provan/provan/cp/internal/obstacle"
 	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/prove/learn"
+	"github.com/provan/provan/cp/internal/prove/obstacle"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/instances"
 )

@@ -9,11 +9,11 @@ import (
 	"testing"
 	"time"
 
-	"github.com/provan/provan/cp/internal/exhaustive"
-	"github.com/provan/provan/cp/internal/learn"
+	"github.com/provan/provan/cp/internal/oracle/exhaustive"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/prove/learn"
 	"github.com/provan/provan/cp/internal/race"
-	"github.com/provan/provan/cp/internal/tiny"
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/files"
 )

@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"strconv"
 
-	"github.com/provan/provan/cp/internal/learn"
 	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/prove/learn"
 	"github.com/provan/provan/instances"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/provan/provan/cp/internal/obstacle"
+	"github.com/provan/provan/cp/internal/prove/obstacle"
 	"github.com/provan/provan/instances"
 )
 

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/provan/provan/cp"
-	"github.com/provan/provan/cp/internal/tiny"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/instances"
 )
 

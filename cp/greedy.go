@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/provan/provan/cp/internal/greedy"
 	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/search/greedy"
 )
 
 // greedyRules are the heuristics whose plan is given as it is, with no search after it.

@@ -4,18 +4,18 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/provan/provan/cp/internal/cover"
-	"github.com/provan/provan/cp/internal/direct"
-	"github.com/provan/provan/cp/internal/directbound"
-	"github.com/provan/provan/cp/internal/fleet"
-	"github.com/provan/provan/cp/internal/floor"
-	"github.com/provan/provan/cp/internal/learn"
-	"github.com/provan/provan/cp/internal/obstacle"
 	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/prove/cover"
+	"github.com/provan/provan/cp/internal/prove/directbound"
+	"github.com/provan/provan/cp/internal/prove/floor"
+	"github.com/provan/provan/cp/internal/prove/learn"
+	"github.com/provan/provan/cp/internal/prove/obstacle"
+	"github.com/provan/provan/cp/internal/prove/subsets"
 	"github.com/provan/provan/cp/internal/race"
-	"github.com/provan/provan/cp/internal/rebuild"
-	"github.com/provan/provan/cp/internal/subsets"
-	"github.com/provan/provan/cp/internal/vansearch"
+	"github.com/provan/provan/cp/internal/search/direct"
+	"github.com/provan/provan/cp/internal/search/fleet"
+	"github.com/provan/provan/cp/internal/search/rebuild"
+	"github.com/provan/provan/cp/internal/search/vansearch"
 )
 
 // A family is a package of solving methods.

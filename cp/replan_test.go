@@ -8,7 +8,7 @@ import (
 
 	"github.com/provan/provan/cp"
 	"github.com/provan/provan/cp/check"
-	"github.com/provan/provan/cp/internal/exhaustive"
+	"github.com/provan/provan/cp/internal/oracle/exhaustive"
 	"github.com/provan/provan/instances"
 )
 

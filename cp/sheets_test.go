@@ -5,7 +5,7 @@ import (
 	"reflect"
 	"testing"
 
-	"github.com/provan/provan/cp/internal/tiny"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/files"
 )

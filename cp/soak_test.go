@@ -10,7 +10,7 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/provan/provan/cp/internal/tiny"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/instances"
 	"github.com/provan/provan/instances/files"
 )

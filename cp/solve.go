@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"github.com/provan/provan/cp/check"
-	"github.com/provan/provan/cp/internal/learn"
 	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/prove/learn"
 	"github.com/provan/provan/cp/internal/race"
 	"github.com/provan/provan/instances"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/provan/provan/cp/check"
-	"github.com/provan/provan/cp/internal/obstacle"
 	"github.com/provan/provan/cp/internal/problem"
+	"github.com/provan/provan/cp/internal/prove/obstacle"
 )
 
 // Reasons are worked out after the search, when time may be up. These budgets,

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/provan/provan/cp/check"
-	"github.com/provan/provan/cp/internal/obstacle"
+	"github.com/provan/provan/cp/internal/prove/obstacle"
 	"github.com/provan/provan/instances"
 )
 

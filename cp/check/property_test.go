@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/provan/provan/cp/check"
-	"github.com/provan/provan/cp/internal/exhaustive"
-	"github.com/provan/provan/cp/internal/tiny"
+	"github.com/provan/provan/cp/internal/oracle/exhaustive"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/instances"
 )
 

@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/provan/provan/cp/check"
-	"github.com/provan/provan/cp/internal/exhaustive"
+	"github.com/provan/provan/cp/internal/oracle/exhaustive"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/cp/internal/proof"
-	"github.com/provan/provan/cp/internal/tiny"
 	"github.com/provan/provan/encode"
 	"github.com/provan/provan/instances"
 )

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/provan/provan/cp/internal/oracle/racetest"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/cp/internal/problem"
 	"github.com/provan/provan/cp/internal/race"
-	"github.com/provan/provan/cp/internal/racetest"
-	"github.com/provan/provan/cp/internal/tiny"
 )
 
 func run(ctx context.Context, t *testing.T, workers int, methods ...race.Method) (*race.Board, error) {

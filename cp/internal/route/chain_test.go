@@ -3,10 +3,10 @@ package route_test
 import (
 	"testing"
 
+	"github.com/provan/provan/cp/internal/oracle/racetest"
+	"github.com/provan/provan/cp/internal/oracle/tiny"
 	"github.com/provan/provan/cp/internal/problem"
-	"github.com/provan/provan/cp/internal/racetest"
 	"github.com/provan/provan/cp/internal/route"
-	"github.com/provan/provan/cp/internal/tiny"
 )
 
 // A chain's bound must hold for every valid route that contains it.

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/provan/provan/cp/check"
+	"github.com/provan/provan/cp/internal/oracle/racetest"
 	"github.com/provan/provan/cp/internal/problem"
-	"github.com/provan/provan/cp/internal/racetest"
 	"github.com/provan/provan/cp/internal/route"
 	"github.com/provan/provan/instances"
 )
