@@ -41,7 +41,28 @@ func (l *loop) blame(tight bool) bool {
 	} else {
 		l.forbidLoss(l.target-l.f.Base()-total, loss)
 	}
+	if !tight && l.settings.On(swappedReasons) {
+		l.forbidSwaps()
+	}
 	return true
+}
+
+// forbidSwaps learns the reasons that differ from the one held by two neighbours
+// changing places, which gini would be likely to try next. Each is priced afresh,
+// and takes whatever loss it then needs to reach the target.
+func (l *loop) forbidSwaps() {
+	for _, p := range l.pieces {
+		for i := 1; i < len(p.stops); i++ {
+			if !l.isOpen(p, i) {
+				continue
+			}
+			p.swap(i)
+			if least := l.room(0) - min(l.total(p)+l.priceOf(p), infinity); least <= l.ceiling {
+				l.forbid(max(least, 0), nil)
+			}
+			p.swap(i)
+		}
+	}
 }
 
 func (l *loop) holdOrders(tight bool) {

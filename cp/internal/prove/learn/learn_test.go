@@ -37,7 +37,7 @@ func TestLoopAloneAgreesWithExhaustiveSearch(t *testing.T) {
 	eachDay(t, 8, func(t *testing.T, day *instances.Day, seed uint64) {
 		p := racetest.Compile(t, day)
 		want := racetest.Optimum(p)
-		for _, without := range [][]string{nil, {Speedups[1+seed%4].Name}} {
+		for _, without := range [][]string{nil, {Speedups[1+seed%5].Name}} {
 			board := race.NewBoard(p, nil)
 			settings := race.Settings{Workers: 1, Memory: 1 << 28, Without: without}
 			methods := Methods(p, &settings)

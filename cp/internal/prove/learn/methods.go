@@ -13,16 +13,17 @@ import (
 const Name = "clause loop"
 
 var (
-	wholeLoop    = race.Speedup{Name: "clause-loop", About: "the clause loop itself; without it, some days get no proof"}
-	fixedPairs   = race.Speedup{Name: "fixed-pairs", About: "forbid orders of two stops that cannot beat the best plan, before any model shows them"}
-	shortReasons = race.Speedup{Name: "short-reasons", About: "shrink an order to the few stops that are to blame for its cost"}
-	pricedLoss   = race.Speedup{Name: "priced-loss", About: "measure utility as a loss against the best matching, by its dual prices"}
-	lossCounter  = race.Speedup{Name: "loss-counter", About: "add up the losses in a totalizer"}
-	risingBound  = race.Speedup{Name: "rising-bound", About: "refute targets below the best plan's cost, so that the bound rises before the proof is done"}
+	wholeLoop      = race.Speedup{Name: "clause-loop", About: "the clause loop itself; without it, some days get no proof"}
+	fixedPairs     = race.Speedup{Name: "fixed-pairs", About: "forbid orders of two stops that cannot beat the best plan, before any model shows them"}
+	shortReasons   = race.Speedup{Name: "short-reasons", About: "shrink an order to the few stops that are to blame for its cost"}
+	swappedReasons = race.Speedup{Name: "swapped-reasons", About: "learn each reason again with two neighbouring stops swapped, where that is a reason too"}
+	pricedLoss     = race.Speedup{Name: "priced-loss", About: "measure utility as a loss against the best matching, by its dual prices"}
+	lossCounter    = race.Speedup{Name: "loss-counter", About: "add up the losses in a totalizer"}
+	risingBound    = race.Speedup{Name: "rising-bound", About: "refute targets below the best plan's cost, so that the bound rises before the proof is done"}
 )
 
 // Speedups lists what can be switched off.
-var Speedups = []race.Speedup{wholeLoop, fixedPairs, shortReasons, pricedLoss, lossCounter, risingBound}
+var Speedups = []race.Speedup{wholeLoop, fixedPairs, shortReasons, swappedReasons, pricedLoss, lossCounter, risingBound}
 
 // Methods returns the loop that aims at the best plan's cost, and one that raises
 // the bound meanwhile.

@@ -31,6 +31,11 @@ func (p *piece) take(other *piece, from, to int) {
 	p.extend(other, from, to)
 }
 
+// swap has a stop change places with the one before it.
+func (p *piece) swap(i int) {
+	p.stops[i-1], p.stops[i], p.Links[i-1], p.Links[i] = p.stops[i], p.stops[i-1], p.Links[i], p.Links[i-1]
+}
+
 func (p *piece) extend(other *piece, from, to int) {
 	for i := from; i < to; i++ {
 		p.add(other.stops[i], other.Links[i].Node, other.Links[i].Tight && (i > from || i == 0))
@@ -106,9 +111,9 @@ func (s *shrinker) total(except *piece) int64 {
 	return total
 }
 
-// replace puts tail in the place of a piece, if the reason then still holds.
-func (s *shrinker) replace(p *piece) {
-	if s.tail.cost = s.priceOf(&s.tail); s.total(p)+s.tail.cost >= s.need {
+// adopt puts tail, once priced, in the place of a piece, if the reason then still holds.
+func (s *shrinker) adopt(p *piece) {
+	if s.total(p)+s.tail.cost >= s.need {
 		*p, s.tail = s.tail, *p
 	}
 }
@@ -123,27 +128,51 @@ func (s *shrinker) loosen() {
 			} else {
 				s.tail.TightEnd = false
 			}
-			s.replace(p)
+			s.tail.cost = s.priceOf(&s.tail)
+			s.adopt(p)
 		}
 	}
 }
 
-// dropStops drops what stops it can, the least missed first.
+// dropStops drops what stops it can, the least missed first. A stop that has come
+// to be missed more since it was ranked goes back into the queue.
 func (s *shrinker) dropStops() {
 	s.suspects = s.suspects[:0]
 	for _, p := range s.pieces {
 		for i, stop := range p.stops {
-			s.without(p, i)
-			s.suspects = append(s.suspects, suspect{p, stop, p.cost - s.priceOf(&s.tail)})
+			s.suspects = append(s.suspects, suspect{p, stop, s.missed(p, i)})
 		}
 	}
-	slices.SortStableFunc(s.suspects, func(a, b suspect) int { return cmp.Compare(a.missed, b.missed) })
-	for _, suspect := range s.suspects {
-		if p, i := suspect.piece, slices.Index(suspect.piece.stops, suspect.stop); suspect.missed <= 0 || !s.free(p, i) {
-			s.without(p, i)
-			s.replace(p)
+	for len(s.suspects) > 0 {
+		next := slices.MinFunc(s.suspects, func(a, b suspect) int { return cmp.Compare(a.missed, b.missed) })
+		at, p, i := slices.Index(s.suspects, next), next.piece, slices.Index(next.piece.stops, next.stop)
+		if s.suspects[at].missed = s.missed(p, i); s.suspects[at].missed > next.missed {
+			continue
+		}
+		s.suspects = slices.Delete(s.suspects, at, at+1)
+		if next.missed <= 0 || !s.free(p, i) {
+			s.adopt(p)
 		}
 	}
+}
+
+// missed leaves in tail a piece without one of its stops. It returns what that
+// takes off the cost, counted for less the more open links it spares the clause.
+func (s *shrinker) missed(p *piece, i int) int64 {
+	s.without(p, i)
+	s.tail.cost = s.priceOf(&s.tail)
+	open := 0
+	for link := max(i, 1); link <= i+1 && link < len(p.stops); link++ {
+		if s.isOpen(p, link) {
+			open++
+		}
+	}
+	return min(p.cost-s.tail.cost, infinity/8) * [...]int64{8, 4, 2}[open]
+}
+
+// isOpen reports whether the formula may yet reverse the link into a stop.
+func (s *shrinker) isOpen(p *piece, i int) bool {
+	return !s.f.Fixed(s.f.Before(p.stops[i-1], p.stops[i]))
 }
 
 func (s *shrinker) without(p *piece, i int) {
@@ -156,15 +185,15 @@ func (s *shrinker) without(p *piece, i int) {
 func (s *shrinker) free(p *piece, i int) bool {
 	stop := p.stops[i]
 	return s.f.Fixed(s.f.On(stop, p.Vehicle)) && !p.Links[i].Tight &&
-		(i == 0 || s.f.Fixed(s.f.Before(p.stops[i-1], stop))) &&
-		(i+1 == len(p.stops) && !p.TightEnd || i+1 < len(p.stops) && !p.Links[i+1].Tight && s.f.Fixed(s.f.Before(stop, p.stops[i+1])))
+		(i == 0 || !s.isOpen(p, i)) &&
+		(i+1 == len(p.stops) && !p.TightEnd || i+1 < len(p.stops) && !p.Links[i+1].Tight && !s.isOpen(p, i+1))
 }
 
 // cutLinks splits a piece wherever the order of its two parts does not matter.
 func (s *shrinker) cutLinks() {
 	for _, p := range s.pieces { // the pieces added meanwhile need no cutting
 		for i := 1; i < len(p.stops); i++ {
-			if !s.f.Fixed(s.f.Before(p.stops[i-1], p.stops[i])) && s.cut(p, i) {
+			if s.isOpen(p, i) && s.cut(p, i) {
 				i = 0
 			}
 		}
