@@ -61,11 +61,9 @@ func (c *compiler) addVisits() {
 	}
 }
 
-func (c *compiler) addDepot(index int) *Node {
+func (c *compiler) addDepot(index int) {
 	depot := &c.Day.Depots[index]
-	node := c.addVisit(Depot, index, &depot.Visit)
-	node.Room = c.load(depot.Storage, c.unlimited)
-	return node
+	c.addVisit(Depot, index, &depot.Visit).Room = c.load(depot.Storage, c.unlimited)
 }
 
 // addNode returns a pointer that holds until the next node is added.
